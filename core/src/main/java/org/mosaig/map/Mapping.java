@@ -5,8 +5,8 @@ import org.mosaig.map.netlist.CriticalPath;
 import org.mosaig.map.netlist.Netlist;
 import org.mosaig.map.netlist.Switching;
 import org.mosaig.map.netlist.Unmapped;
+import org.mosaig.sim.Probe;
 import org.mosaig.sim.RandomPatterns;
-import org.mosaig.sim.Signatures;
 import org.mosaig.util.RunFailedException;
 
 /**
@@ -20,7 +20,9 @@ public record Mapping(Netlist netlist, CriticalPath criticalPath, double power) 
     /** Checks and measures a netlist that a mapper made of {@code source}. Linear. */
     public static Mapping of(Aig source, Netlist netlist) {
         Unmapped unmapped = Unmapped.of(netlist);
-        int output = Signatures.firstDifference(source, unmapped.aig(), CHECKED_WORDS, new RandomPatterns(1, 0));
+        Probe mapped = Probe.ofWhole(unmapped.aig(), unmapped.aig().outputs());
+        int output = Probe.ofWhole(source, source.outputs())
+                .firstDifference(mapped, CHECKED_WORDS, new RandomPatterns(1, 0));
         if (output >= 0) {
             throw new RunFailedException("the mapped netlist differs from the input at output " + output
                     + " in simulation, so nothing was written; this is a fault in mosaig, please report it");

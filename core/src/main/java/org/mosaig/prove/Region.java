@@ -1,11 +1,9 @@
 package org.mosaig.prove;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.mosaig.aig.Aig;
 import org.mosaig.aig.Literal;
-import org.mosaig.sim.NodeIndex;
+import org.mosaig.sim.Excerpt;
 import org.mosaig.util.IntList;
 
 /**
@@ -36,9 +34,8 @@ public record Region(Aig aig, int[] literals, boolean isClosed) {
             visit(whole, Literal.node(whole.fanin1(gate)), seen, queue);
         }
         seen.andNot(gates);
-        int[] literals =
-                IntStream.concat(seen.stream(), gates.stream()).map(Literal::of).toArray();
-        return new Region(copy(whole, literals, seen.cardinality()), literals, queue.size() <= mostGates);
+        Excerpt copy = Excerpt.of(whole, seen, gates, new int[0]);
+        return new Region(copy.aig(), copy.literals(), queue.size() <= mostGates);
     }
 
     /** The whole graph's literal for one of the region's. */
@@ -58,16 +55,5 @@ public record Region(Aig aig, int[] literals, boolean isClosed) {
                 queue.add(node);
             }
         }
-    }
-
-    private static Aig copy(Aig whole, int[] literals, int firstGate) {
-        NodeIndex index = new NodeIndex(literals, whole.nodeCount());
-        int[] fanins = new int[2 * (literals.length - firstGate)];
-        Arrays.setAll(fanins, i -> {
-            int gate = Literal.node(literals[firstGate + i / 2]);
-            int fanin = i % 2 == 0 ? whole.fanin0(gate) : whole.fanin1(gate);
-            return Literal.substitute(fanin, Literal.of(index.first(Literal.node(fanin))));
-        });
-        return new Aig(firstGate - 1, fanins, new int[0]);
     }
 }

@@ -29,9 +29,9 @@ public record FecGroups(int[] members, int[] leaders) {
     public static FecGroups ofRandomPatterns(Simulator simulator, long seed, int mostBlocks) {
         FecGroups groups = of(simulator, new RandomPatterns(seed, 0));
         for (int block = 1; block < mostBlocks && groups.size() > 0; block++) {
-            int before = groups.candidateCount();
-            groups = groups.refine(simulator, new RandomPatterns(seed, block));
-            if (before - groups.candidateCount() <= before / WORTHWHILE_SPLIT) {
+            FecGroups before = groups;
+            groups = before.refine(simulator, new RandomPatterns(seed, block));
+            if (groups.hardlySplits(before)) {
                 break;
             }
         }
@@ -51,22 +51,10 @@ public record FecGroups(int[] members, int[] leaders) {
         return group(keys, ~0L, i -> members[i]);
     }
 
-    /** The groups that the patterns of both leave. Linear in the members. */
-    public FecGroups intersect(FecGroups other) {
-        IntList common = new IntList();
-        long[] keys = new long[Math.min(size(), other.size())];
-        int j = 0;
-        for (int i = 0; i < size(); i++) {
-            while (j < other.size() && Literal.node(other.members[j]) < Literal.node(members[i])) {
-                j++;
-            }
-            if (j < other.size() && Literal.node(other.members[j]) == Literal.node(members[i])) {
-                int otherGroup = Literal.of(other.leaders[j], other.members[j] != members[i]);
-                keys[common.size()] = (long) leaders[i] << 32 | otherGroup;
-                common.add(members[i]);
-            }
-        }
-        return group(Arrays.copyOf(keys, common.size()), ~0L, common::get);
+    /** Whether these groups are so little finer than earlier ones that further random patterns would not pay. */
+    public boolean hardlySplits(FecGroups earlier) {
+        int before = earlier.candidateCount();
+        return before - candidateCount() <= before / WORTHWHILE_SPLIT;
     }
 
     /** These groups with only some of their nodes. */
@@ -116,10 +104,14 @@ public record FecGroups(int[] members, int[] leaders) {
 
     /** Groups the positions whose keys agree under the mask, and leaves out those that are alone. */
     private static FecGroups group(long[] keys, long mask, IntUnaryOperator literalAt) {
-        int[] firsts = firstWithSameKey(keys, mask);
+        return ofFirsts(firstWithSameKey(keys, mask), literalAt);
+    }
+
+    /** The groups that a result of {@link #firstWithSameKey} describes. It is used up. */
+    public static FecGroups ofFirsts(int[] firsts, IntUnaryOperator literalAt) {
         IntList members = new IntList();
         IntList leaders = new IntList();
-        for (int i = 0; i < keys.length; i++) {
+        for (int i = 0; i < firsts.length; i++) {
             if (firsts[i] != Literal.NONE) {
                 // A first's entry is not needed again, and from here on holds its place among the members.
                 firsts[i] = firsts[i] == i ? members.size() : firsts[firsts[i]];
@@ -130,8 +122,8 @@ public record FecGroups(int[] members, int[] leaders) {
         return new FecGroups(members.toArray(), leaders.toArray());
     }
 
-    /** For each position, the first with the same key, or {@link Literal#NONE} if no other has that key. */
-    private static int[] firstWithSameKey(long[] keys, long mask) {
+    /** For each position, the first with the same key under the mask, or {@link Literal#NONE} if it is alone. */
+    public static int[] firstWithSameKey(long[] keys, long mask) {
         int[] table = new int[2 * keys.length + 1];
         int[] firsts = new int[keys.length];
         for (int i = 0; i < keys.length; i++) {

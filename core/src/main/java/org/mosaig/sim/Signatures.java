@@ -1,22 +1,10 @@
 package org.mosaig.sim;
 
-import java.util.Arrays;
-import org.mosaig.aig.Aig;
 import org.mosaig.aig.Literal;
 
 /** Folds the values of a signal on a block of patterns into one word. Equal values give equal signatures. */
 public final class Signatures {
     private Signatures() {}
-
-    /** The first output at which two graphs differ on a block of up to that many words, or -1. */
-    public static int firstDifference(Aig first, Aig second, int mostWords, Patterns patterns) {
-        Simulator a = new Simulator(first, mostWords);
-        Simulator b = new Simulator(second, a.words());
-        if (b.words() < a.words()) {
-            a = new Simulator(first, b.words());
-        }
-        return Arrays.mismatch(of(a, patterns, first.outputs()), of(b, patterns, second.outputs()));
-    }
 
     /** The signature of each of some literals. */
     public static long[] of(Simulator simulator, Patterns patterns, int[] literals) {

@@ -51,7 +51,6 @@ class SimulatorTest {
             FecGroups first = FecGroups.of(simulator, low);
 
             assertThat(lists(first.refine(simulator, high))).isEqualTo(trueGroups(aig));
-            assertThat(lists(first.intersect(FecGroups.of(simulator, high)))).isEqualTo(trueGroups(aig));
         });
     }
 

@@ -53,6 +53,11 @@ final class Adaptive implements Placement {
     }
 
     @Override
+    public int cores() {
+        return startup != null && startup.isOver() ? cluster().cores() : 1;
+    }
+
+    @Override
     public void ranHere(long micros) {
         spentMicros += micros;
     }

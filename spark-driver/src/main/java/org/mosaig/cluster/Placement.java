@@ -10,6 +10,11 @@ interface Placement extends AutoCloseable {
         return false;
     }
 
+    /** See {@link org.mosaig.engine.Engine#cores}. */
+    default int cores() {
+        return cluster().cores();
+    }
+
     default void ranHere(long micros) {}
 
     /** See {@link org.mosaig.engine.Engine#expect}. */

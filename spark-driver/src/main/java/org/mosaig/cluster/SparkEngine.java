@@ -81,6 +81,11 @@ public final class SparkEngine implements Engine {
     }
 
     @Override
+    public int cores() {
+        return placement.cores();
+    }
+
+    @Override
     public Shared<Aig> share(Aig aig) {
         return new SharedAig(aig.inputCount(), share(aig.fanins()), share(aig.outputs()));
     }

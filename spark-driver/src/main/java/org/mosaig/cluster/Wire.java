@@ -11,13 +11,13 @@ import org.mosaig.engine.Timed;
 import org.mosaig.flow.WalkTask;
 import org.mosaig.flow.WindowResult;
 import org.mosaig.flow.proof.WindowProof;
+import org.mosaig.flow.sweep.Grouping;
 import org.mosaig.flow.sweep.RegionResult;
 import org.mosaig.prove.Findings;
 import org.mosaig.prove.Merges;
 import org.mosaig.prove.ProofCounts;
 import org.mosaig.prove.Verdict;
 import org.mosaig.search.Payoffs;
-import org.mosaig.sim.FecGroups;
 import org.mosaig.window.Window;
 
 /**
@@ -33,7 +33,7 @@ final class Wire {
             Timed.class,
             TaskTime.class,
             // sweeping and proof
-            FecGroups.class,
+            Grouping.Slice.class,
             Merges.class,
             ProofCounts.class,
             Findings.class,

@@ -18,6 +18,11 @@ public interface Engine extends AutoCloseable {
     /** Says that jobs of about this cost on one core are coming, so that a slow start can overlap with other work. */
     default void expect(long micros) {}
 
+    /** How many tasks would run at once now. It may decide how work is split, but never what comes of it. */
+    default int cores() {
+        return 1;
+    }
+
     /** Makes a whole graph readable by tasks. */
     Shared<Aig> share(Aig aig);
 

@@ -8,6 +8,7 @@ import org.mosaig.aig.Cones;
 import org.mosaig.aig.Levels;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
+import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.sweep.Sweep;
 import org.mosaig.prove.Equivalence;
@@ -32,8 +33,13 @@ public final class Comparison {
     /** The driver goes on while a round leaves at most this share of the gates. */
     private static final double GOOD_PROGRESS = 0.9;
 
-    /** More tasks use more cores, but each repeats the work on logic that its outputs share with others. */
-    private static final int MOST_TASKS = 32;
+    /**
+     * More tasks use more cores, but each repeats the work on logic that its outputs share with others. So there are
+     * more than the usual only for a miter with that many gates for each.
+     */
+    private static final int USUAL_TASKS = 32;
+
+    private static final int GATES_A_TASK = 1 << 12;
 
     private static final long MICROS_A_CONFLICT = 100;
 
@@ -79,20 +85,16 @@ public final class Comparison {
     }
 
     private Verdict spread(Aig miter, int[] open, int firstConflicts) {
-        int tasks = Math.min(MOST_TASKS, open.length);
+        int tasks = Math.min(Math.max(USUAL_TASKS, miter.gateCount() / GATES_A_TASK), open.length);
         int[][] shares = new int[tasks][];
         Arrays.setAll(shares, task -> Arrays.copyOfRange(open, start(task, tasks, open), start(task + 1, tasks, open)));
         List<Verdict> verdicts = new ArrayList<>();
-        engine.run(
-                new Job<>(
-                        "hard outputs",
-                        tasks,
-                        task -> Cones.extract(
-                                miter,
-                                Arrays.stream(shares[task]).map(miter::output).toArray()),
-                        new DecideTask(firstConflicts, conflicts, seed),
-                        MICROS_A_CONFLICT * conflicts * tasks),
-                (verdict, task) -> verdicts.add(verdict));
+        try (Shared<Aig> graph = engine.share(miter)) {
+            Task<int[], Verdict> task = new DecideTask(graph, firstConflicts, conflicts, seed);
+            engine.run(
+                    new Job<>("hard outputs", tasks, i -> shares[i], task, MICROS_A_CONFLICT * conflicts * tasks),
+                    (verdict, i) -> verdicts.add(verdict));
+        }
         return combine(verdicts, shares);
     }
 
@@ -114,10 +116,14 @@ public final class Comparison {
         return undecided.isEmpty() ? new Verdict.Equivalent() : new Verdict.Undecided(undecided.toArray());
     }
 
-    private record DecideTask(int firstConflicts, int lastConflicts, long seed) implements Task<Aig, Verdict> {
+    private record DecideTask(Shared<Aig> miter, int firstConflicts, int lastConflicts, long seed)
+            implements Task<int[], Verdict> {
         @Override
-        public Verdict run(Aig miter) {
-            return new Equivalence(miter, seed).decide(firstConflicts, lastConflicts);
+        public Verdict run(int[] outputs) {
+            Aig whole = miter.get();
+            Aig cones = Cones.extract(
+                    whole, Arrays.stream(outputs).map(whole::output).toArray());
+            return new Equivalence(cones, seed).decide(firstConflicts, lastConflicts);
         }
     }
 }

@@ -1,8 +1,10 @@
 package org.mosaig.flow.sweep;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mosaig.aig.Aig;
+import org.mosaig.aig.Literal;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
@@ -15,42 +17,99 @@ import org.mosaig.sim.Simulator;
 /**
  * Finds the FEC groups of a whole graph on executors.
  *
- * <p>Candidates must see the same primary inputs wherever they lie, so it is the patterns that are split, not the
- * graph. Each task simulates blocks of its own for as long as they split its groups, and returns only the groups.
+ * <p>Candidates must see the same primary inputs wherever they lie. So one job simulates them with all of their cones,
+ * as a {@link Spread}, and a second finds the equal signatures, in {@link Buckets}. Both are repeated on the members
+ * for as long as new patterns split the groups.
  */
 public final class Grouping {
-    /** More tasks leave fewer false candidates, but each must group every node once. */
-    private static final int TASKS = 2;
+    /** Some literals, and the number of the block of patterns on which their signatures are wanted. */
+    public record Slice(int[] literals, int block) {}
 
     private static final double MICROS_A_GATE_AND_BLOCK = 0.1;
 
-    private Grouping() {}
+    private final Engine engine;
+    private final Shared<Aig> graph;
+    private final int words;
+    private final long seed;
+
+    Grouping(Engine engine, Shared<Aig> graph, long seed) {
+        this.engine = engine;
+        this.graph = graph;
+        this.seed = seed;
+        words = new Simulator(graph.get(), Sweeper.RANDOM_WORDS).words();
+    }
 
     /** The groups that up to that many blocks of random patterns leave. */
     public static FecGroups find(Engine engine, Aig aig, int mostBlocks, long seed) {
         try (Shared<Aig> graph = engine.share(aig)) {
-            return find(engine, graph, mostBlocks, seed);
+            return new Grouping(engine, graph, seed).find(mostBlocks);
         }
     }
 
-    static FecGroups find(Engine engine, Shared<Aig> graph, int mostBlocks, long seed) {
-        long micros = (long) (MICROS_A_GATE_AND_BLOCK * mostBlocks * graph.get().nodeCount());
-        List<FecGroups> parts = new ArrayList<>();
-        engine.run(
-                new Job<>(
-                        "simulate",
-                        TASKS,
-                        task -> new long[] {RandomPatterns.mix(seed) + task},
-                        new GroupTask(graph, Math.max(1, mostBlocks / TASKS)),
-                        micros),
-                (groups, task) -> parts.add(groups));
-        return parts.stream().reduce(FecGroups::intersect).orElseThrow();
+    FecGroups find(int mostBlocks) {
+        FecGroups groups = groupAll();
+        for (int block = Spread.BLOCKS; block < mostBlocks && groups.size() > 0; block += Spread.BLOCKS) {
+            FecGroups before = groups;
+            groups = refine(before, block);
+            if (groups.hardlySplits(before)) {
+                break;
+            }
+        }
+        return groups;
     }
 
-    private record GroupTask(Shared<Aig> graph, int mostBlocks) implements Task<long[], FecGroups> {
+    /** Each node takes part as the literal that is false in the first pattern, and so meets its complements. */
+    private FecGroups groupAll() {
+        long[] keys = new long[graph.get().nodeCount()];
+        boolean[] flipped = new boolean[keys.length];
+        simulate(keys.length, Literal::of, 0, (node, block, signature) -> {
+            flipped[node] |= block == 0 && (signature & 1) != 0;
+            keys[node] = RandomPatterns.mix(keys[node]) + (signature ^ (flipped[node] ? 1 : 0));
+        });
+        return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), node -> Literal.of(node, flipped[node]));
+    }
+
+    private FecGroups refine(FecGroups groups, int firstBlock) {
+        long[] keys = Arrays.stream(groups.leaders()).asLongStream().toArray();
+        IntUnaryOperator members = i -> groups.members()[i];
+        simulate(keys.length, members, firstBlock, (i, block, signature) -> {
+            keys[i] = RandomPatterns.mix(keys[i]) + signature;
+        });
+        return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), members);
+    }
+
+    private void simulate(int count, IntUnaryOperator literalAt, int firstBlock, Sink sink) {
+        Spread spread = Spread.of(graph.get(), count, engine.cores());
+        long micros =
+                (long) (MICROS_A_GATE_AND_BLOCK * Spread.BLOCKS * graph.get().nodeCount());
+        Job<Slice, long[]> job = new Job<>(
+                "simulate",
+                spread.tasks(),
+                task -> new Slice(
+                        IntStream.range(spread.from(task), spread.to(task))
+                                .map(literalAt)
+                                .toArray(),
+                        firstBlock + spread.block(task)),
+                new SignTask(graph, spread, words, RandomPatterns.mix(seed)),
+                micros);
+        engine.run(job, (signatures, task) -> {
+            int from = spread.from(task);
+            for (int i = 0; i < signatures.length; i++) {
+                sink.accept(from + i, spread.block(task), signatures[i]);
+            }
+        });
+    }
+
+    /** Takes the signatures of the literal at each position, in the order of the job's blocks. */
+    private interface Sink {
+        void accept(int position, int block, long signature);
+    }
+
+    private record SignTask(Shared<Aig> graph, Spread spread, int words, long seed) implements Task<Slice, long[]> {
         @Override
-        public FecGroups run(long[] seed) {
-            return FecGroups.ofRandomPatterns(new Simulator(graph.get(), Sweeper.RANDOM_WORDS), seed[0], mostBlocks);
+        public long[] run(Slice slice) {
+            return spread.probe(graph.get(), slice.literals())
+                    .signatures(words, new RandomPatterns(seed, slice.block()));
         }
     }
 }

@@ -38,7 +38,7 @@ public final class Sweep {
 
     private static final Sizes THOROUGH = new Sizes(1 << 18, 1 << 16, 1 << 17, Integer.MAX_VALUE);
 
-    /** Grouping a whole graph takes each task time and memory in proportion to it, however many cores there are. */
+    /** Grouping a huge graph as a whole would cost the driver more than the few merges between its sections repay. */
     private static final Sizes LIGHT = new Sizes(1 << 18, 1 << 16, 1 << 14, 1 << 21);
 
     /** The driver's region may add this many times as much as an executor's. */
@@ -100,7 +100,7 @@ public final class Sweep {
     }
 
     private SweepResult sweepGroups(Shared<Aig> graph) {
-        FecGroups groups = Grouping.find(engine, graph, effort.blocks(), seed);
+        FecGroups groups = new Grouping(engine, graph, seed).find(effort.blocks());
         List<int[]> batches = Batches.ofGroups(aig, groups, isOneRegion() ? sizes.whole() : sizes.section());
         BitSet cutOff = new BitSet();
         prove(graph, batches.size(), batches::get).stream()
