@@ -52,7 +52,7 @@ public final class Cuts {
 
     void reserve(int slots) {
         if (slots > sizes.length) {
-            int capacity = slots + slots / 2;
+            int capacity = Math.max(slots, sizes.length + sizes.length / 2);
             leaves = Arrays.copyOf(leaves, Math.multiplyExact(capacity, stride));
             sizes = Arrays.copyOf(sizes, capacity);
             signatures = Arrays.copyOf(signatures, capacity);

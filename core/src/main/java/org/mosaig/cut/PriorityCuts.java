@@ -22,6 +22,9 @@ public final class PriorityCuts {
 
     private static final int NO_BLOCK = -1;
 
+    /** In a larger graph, memory is taken only for the cuts that are really found. */
+    private static final int MOST_EXPECTED_GATES = 1 << 17;
+
     private final int maxCuts;
     private final boolean withFunctions;
     private final Ranking ranking;
@@ -63,6 +66,11 @@ public final class PriorityCuts {
         freeBlocks.clear();
         kept = 0;
         slotsUsed = firstTrivialSlot() + 2;
+    }
+
+    /** Makes room for the cuts of so many gates at once. Growing to that size would allocate three times as much. */
+    public void expect(int gates) {
+        cuts.reserve(slotsUsed + Math.min(gates, MOST_EXPECTED_GATES) * maxCuts);
     }
 
     public Cuts cuts() {

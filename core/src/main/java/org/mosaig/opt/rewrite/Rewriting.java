@@ -43,6 +43,7 @@ public final class Rewriting implements Move {
         EditableAig aig = site.aig();
         cuts = new PriorityCuts(Npn.VARIABLES, CUTS_A_GATE, true, (all, cut) -> rank(aig, all, cut));
         cuts.reset(aig.nodeCount());
+        cuts.expect(aig.gateCount());
     }
 
     @Override

@@ -22,8 +22,8 @@ import org.mosaig.sim.Simulator;
  * for as long as new patterns split the groups.
  */
 public final class Grouping {
-    /** Some literals, and the number of the block of patterns on which their signatures are wanted. */
-    public record Slice(int[] literals, int block) {}
+    /** Some literals, and the block of random patterns on which their signatures are wanted. */
+    public record Slice(int[] literals, long seed, int block) {}
 
     private static final double MICROS_A_GATE_AND_BLOCK = 0.1;
 
@@ -48,9 +48,9 @@ public final class Grouping {
 
     FecGroups find(int mostBlocks) {
         FecGroups groups = groupAll();
-        for (int block = Spread.BLOCKS; block < mostBlocks && groups.size() > 0; block += Spread.BLOCKS) {
+        for (int pass = 1; pass < mostBlocks / Spread.BLOCKS && groups.size() > 0; pass++) {
             FecGroups before = groups;
-            groups = refine(before, block);
+            groups = refine(before, pass);
             if (groups.hardlySplits(before)) {
                 break;
             }
@@ -69,16 +69,16 @@ public final class Grouping {
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), node -> Literal.of(node, flipped[node]));
     }
 
-    private FecGroups refine(FecGroups groups, int firstBlock) {
+    private FecGroups refine(FecGroups groups, int pass) {
         long[] keys = Arrays.stream(groups.leaders()).asLongStream().toArray();
         IntUnaryOperator members = i -> groups.members()[i];
-        simulate(keys.length, members, firstBlock, (i, block, signature) -> {
+        simulate(keys.length, members, pass, (i, block, signature) -> {
             keys[i] = RandomPatterns.mix(keys[i]) + signature;
         });
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), members);
     }
 
-    private void simulate(int count, IntUnaryOperator literalAt, int firstBlock, Sink sink) {
+    private void simulate(int count, IntUnaryOperator literalAt, int pass, Sink sink) {
         Spread spread = Spread.of(graph.get(), count, engine.cores());
         long micros =
                 (long) (MICROS_A_GATE_AND_BLOCK * Spread.BLOCKS * graph.get().nodeCount());
@@ -89,8 +89,9 @@ public final class Grouping {
                         IntStream.range(spread.from(task), spread.to(task))
                                 .map(literalAt)
                                 .toArray(),
-                        firstBlock + spread.block(task)),
-                new SignTask(graph, spread, words, RandomPatterns.mix(seed)),
+                        RandomPatterns.mix(seed) + spread.block(task),
+                        pass),
+                new SignTask(graph, spread, words),
                 micros);
         engine.run(job, (signatures, task) -> {
             int from = spread.from(task);
@@ -105,11 +106,11 @@ public final class Grouping {
         void accept(int position, int block, long signature);
     }
 
-    private record SignTask(Shared<Aig> graph, Spread spread, int words, long seed) implements Task<Slice, long[]> {
+    private record SignTask(Shared<Aig> graph, Spread spread, int words) implements Task<Slice, long[]> {
         @Override
         public long[] run(Slice slice) {
             return spread.probe(graph.get(), slice.literals())
-                    .signatures(words, new RandomPatterns(seed, slice.block()));
+                    .signatures(words, new RandomPatterns(slice.seed(), slice.block()));
         }
     }
 }
