@@ -19,9 +19,9 @@ import org.mosaig.aig.Levels;
 import org.mosaig.aig.Literal;
 import org.mosaig.cli.Cli;
 import org.mosaig.engine.Engine;
+import org.mosaig.engine.ForwardingEngine;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.engine.Job;
-import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.proof.MergeProof;
 import org.mosaig.flow.proof.StitchProof;
@@ -210,29 +210,14 @@ class VerifierTest {
         };
     }
 
-    private abstract static class Meddling implements Engine {
-        private final Engine inline = new InlineEngine();
-
+    private abstract static class Meddling extends ForwardingEngine {
         abstract Object meddle(Task<Object, Object> task, Object input);
 
         @Override
         @SuppressWarnings("unchecked")
         public <I, O> void run(Job<I, O> job, ObjIntConsumer<O> results) {
             Task<I, O> task = input -> (O) meddle((Task<Object, Object>) job.task(), input);
-            inline.run(new Job<>(job.name(), job.size(), job.inputs(), task, job.micros()), results);
+            super.run(new Job<>(job.name(), job.size(), job.inputs(), task, job.micros()), results);
         }
-
-        @Override
-        public Shared<Aig> share(Aig aig) {
-            return inline.share(aig);
-        }
-
-        @Override
-        public Shared<int[]> share(int[] values) {
-            return inline.share(values);
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -13,10 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.mosaig.aig.Aig;
 import org.mosaig.aig.AigBuilder;
 import org.mosaig.aig.Literal;
-import org.mosaig.engine.Engine;
-import org.mosaig.engine.InlineEngine;
+import org.mosaig.engine.ForwardingEngine;
 import org.mosaig.engine.Job;
-import org.mosaig.engine.Shared;
 import org.mosaig.flow.proof.SideBySide;
 import org.mosaig.sim.FecGroups;
 import org.mosaig.testing.Exhaustive;
@@ -99,8 +97,7 @@ class SpreadTest {
     }
 
     /** Claims some cores, runs the tasks in the calling thread, and notes the largest job of each name. */
-    private static final class Cores implements Engine {
-        private final Engine inline = new InlineEngine();
+    private static final class Cores extends ForwardingEngine {
         private final Map<String, Integer> mostTasks = new HashMap<>();
         private final int cores;
 
@@ -116,22 +113,7 @@ class SpreadTest {
         @Override
         public <I, O> void run(Job<I, O> job, ObjIntConsumer<O> results) {
             mostTasks.merge(job.name(), job.size(), Math::max);
-            inline.run(job, results);
-        }
-
-        @Override
-        public Shared<Aig> share(Aig aig) {
-            return inline.share(aig);
-        }
-
-        @Override
-        public Shared<int[]> share(int[] values) {
-            return inline.share(values);
-        }
-
-        @Override
-        public void close() {
-            inline.close();
+            super.run(job, results);
         }
     }
 }
