@@ -15,7 +15,11 @@ import org.mosaig.truth.Table;
 public record Specification(int variables, long[][] outputs, long[] care) {
     /** Whether a graph has few enough inputs for truth tables. */
     public static boolean fits(Aig aig) {
-        return aig.inputCount() > 0 && aig.inputCount() <= Table.MAX_VARIABLES;
+        return fits(aig.inputCount());
+    }
+
+    public static boolean fits(int inputs) {
+        return inputs > 0 && inputs <= Table.MAX_VARIABLES;
     }
 
     /** The function of a graph that {@link #fits}. Takes memory for one word of each node. */

@@ -16,7 +16,8 @@ import org.mosaig.window.Blocks;
  * less, and their gains add up. Which pays more depends on the circuit, so each round draws its window size, as a walk
  * draws its tactics. No round depends on how many follow it, so a run that was stopped can be repeated.
  *
- * <p>If the circuit has few inputs, the rounds on all of it are those of a {@link SearchPopulation}.
+ * <p>Rounds on the whole circuit are those of a {@link SearchPopulation}: from the beginning if it has so few inputs that
+ * there are new starts, and otherwise whenever the last round has not paid.
  */
 record Search() implements Phase {
     /** What a round leaves: the graphs, how its tactics paid, and the population's part of the notes. */
@@ -48,8 +49,9 @@ record Search() implements Phase {
         }
         SearchNotes notes = SearchNotes.of(state, WINDOW_SIZES.length);
         SplittableRandom random = new SplittableRandom(run.options().seed() + state.step());
-        boolean hasPopulation = Specification.fits(before) && before.gateCount() <= run.windowSize();
-        int size = hasPopulation && notes.population().length == 0
+        boolean hasStarts = Specification.fits(before);
+        boolean hasPopulation = before.gateCount() <= run.windowSize() && (hasStarts || notes.idleRounds() > 0);
+        int size = hasPopulation && hasStarts && notes.population().length == 0
                 ? 0
                 : notes.sizes().draw(usableSizes(before, run), random);
         Outcome outcome = hasPopulation && size == 0

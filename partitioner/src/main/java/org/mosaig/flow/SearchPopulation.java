@@ -1,170 +1,114 @@
 package org.mosaig.flow;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.mosaig.aig.Aig;
 import org.mosaig.aig.Timing;
 import org.mosaig.engine.Job;
-import org.mosaig.flow.SearchMemberTask.Order;
+import org.mosaig.flow.population.Fitness;
+import org.mosaig.flow.population.Generation;
+import org.mosaig.flow.population.Population;
+import org.mosaig.flow.population.SearchSpace;
+import org.mosaig.flow.population.WalkOrder;
+import org.mosaig.flow.proof.WindowProof;
 import org.mosaig.search.Payoffs;
 import org.mosaig.search.Tactic;
-import org.mosaig.start.StartMethod;
+import org.mosaig.start.Specification;
 
-/**
- * One round of the search on a circuit with few inputs, which keeps several graphs of different descent. No local move
- * leads from one kind of structure to another, and a start's size says little about where its walks will end.
- *
- * <p>The first round builds the function by every {@link StartMethod}, and walks from the smallest. Later ones give the
- * longest walks to the members with the best prospects, and spend the rest on newcomers: new starts, and perturbed copies.
- */
-final class SearchPopulation {
+/** One round of the search on a whole graph and its rivals: a {@link Generation} of graphs. */
+final class SearchPopulation implements SearchSpace<Aig> {
     /** Of every eight walks, the shares of the work. Gains in one line add up only in turn, so the leaders get most. */
     private static final double[] SHARES = {2.6, 1.6, 0.8, 0.6, 0.6, 0.6, 0.6, 0.6};
 
-    /** Of every eight walks, so many are those of members; the others are those of newcomers. */
-    private static final int MEMBER_WALKS = 4;
-
-    /** A member with more than so many times the gates of the leader is dropped. */
-    private static final double HOPELESS = 2.5;
-
-    /** How often a newcomer is a new start. */
-    private static final double NEW_STARTS = 0.5;
-
-    /** A walk to be made, and the member that it continues or founds. */
-    private record Plan(SearchMember member, int origin, long budget) {}
-
     private final State state;
+    private final SearchNotes notes;
     private final Run run;
-    private final Payoffs known;
     private final Timing timing;
-    private final SplittableRandom random;
     private final int walks;
-    private final boolean isFirstRound;
-    private final List<SearchMember> members;
     private final List<WindowResult> results = new ArrayList<>();
     private Payoffs payoffs = Payoffs.none(Tactic.COUNT);
 
     /** Takes up the population of a state, for a round that would have every output by some depth. */
     SearchPopulation(State state, SearchNotes notes, Run run, int depth) {
         this.state = state;
+        this.notes = notes;
         this.run = run;
-        known = notes.tactics();
         timing = run.timing(state.aig(), depth);
-        random = new SplittableRandom(
-                run.options().seed() + ((long) state.totals().rounds() << Integer.SIZE));
         walks = run.options().candidates();
-        isFirstRound = notes.population().length == 0;
-        members = new ArrayList<>(SearchMember.listOf(state.graphs(), notes.population()));
     }
 
     Search.Outcome advance(String title) {
-        SearchMember incumbent = members.get(0);
-        if (isFirstRound) {
-            addStarts();
-        }
-        members.sort(byProspect());
-        int fewest = members.get(0).graph().gateCount();
-        members.removeIf(member -> member.graph().gateCount() > HOPELESS * fewest);
-        List<Plan> plans = IntStream.range(0, walks).mapToObj(this::plan).toList();
-        List<SearchMember> walked = execute(title, plans);
-        plans.stream()
-                .filter(plan -> plan.origin == SearchMemberTask.AS_IT_IS)
-                .forEach(plan -> members.remove(plan.member));
-        members.addAll(walked);
-        List<SearchMember> kept = survivors(incumbent);
-        report(kept.get(0).graph());
-        State next = state.withGraphs(kept.stream().map(SearchMember::graph).toArray(Aig[]::new));
-        return new Search.Outcome(next.plus(new Totals(1, 1, 0, 0, 0)), payoffs, SearchMember.toInts(kept));
+        long seed = run.options().seed() + ((long) state.totals().rounds() << Integer.SIZE);
+        // The verifier hears of each walk's proof, and compares whatever else is kept when the step ends.
+        Population<Aig> next = new Generation<>(this, (from, to) -> true, walks, seed).advance(population(), title);
+        report(next.best());
+        long unproved = results.stream()
+                .filter(result -> result.proof() == WindowProof.UNDECIDED)
+                .count();
+        State after = state.withGraphs(next.circuits().toArray(Aig[]::new)).plus(new Totals(1, 1, unproved, 0, 0));
+        return new Search.Outcome(after, payoffs, next.toInts());
     }
 
-    private void addStarts() {
-        int methods = StartMethod.ALL.size();
-        List<Plan> plans = IntStream.range(0, methods * Math.max(1, walks / SHARES.length))
-                .mapToObj(i -> new Plan(new SearchMember(state.aig(), i % methods, 0, 0), i % methods, 0))
-                .toList();
-        execute("starts", plans).stream()
-                .filter(start -> !start.graph().equals(state.aig()))
-                .forEach(members::add);
+    /** A graph that founds a population late has the rounds so far behind it. */
+    private Population<Aig> population() {
+        long millis = SearchRound.CANDIDATE_WORK / 1_000_000 * walks * state.step();
+        return notes.population().length == 0
+                ? Population.of(state.aig(), (int) Math.min(millis, Integer.MAX_VALUE))
+                : Population.fromInts(List.of(state.graphs()), notes.population());
     }
 
-    private Plan plan(int walk) {
-        int groups = (walks + SHARES.length - 1) / SHARES.length;
-        int place = walk / groups;
-        boolean continues = walk < members.size() && (isFirstRound || place < MEMBER_WALKS);
-        // The better of two, so that the leaders have the most offspring.
-        SearchMember parent = members.get(
-                continues ? walk : Math.min(random.nextInt(members.size()), random.nextInt(members.size())));
-        double share = isFirstRound ? 1 : SHARES[place];
-        long budget = SearchRound.budget(parent.graph().gateCount(), (long) (share * SearchRound.CANDIDATE_WORK));
-        if (continues) {
-            return new Plan(parent, SearchMemberTask.AS_IT_IS, budget);
-        }
-        if (random.nextDouble() < NEW_STARTS) {
-            int method = parent.method() >= 0 ? parent.method() : random.nextInt(StartMethod.ALL.size());
-            return new Plan(new SearchMember(parent.graph(), method, 0, 0), method, budget);
-        }
-        return new Plan(
-                new SearchMember(parent.graph(), parent.method(), parent.age() / 2, 0),
-                SearchMemberTask.PERTURBED,
-                budget);
+    @Override
+    public boolean hasStarts() {
+        return Specification.fits(state.aig());
     }
 
-    private List<SearchMember> execute(String name, List<Plan> plans) {
-        long seed = random.nextLong();
-        long[] costs = plans.stream()
-                .mapToLong(plan -> plan.budget + (plan.origin >= 0 ? SearchMemberTask.START_WORK / 2 : 0))
-                .toArray();
-        List<SearchMember> walked = new ArrayList<>();
-        Job<Order, WalkTask.End> job = new Job<>(
+    @Override
+    public Fitness fitness(Aig graph) {
+        return new Fitness(Math.max(0, timing.lateness(graph)), graph.gateCount() + 1, graph.gateCount());
+    }
+
+    @Override
+    public boolean prefers(Aig graph, Aig other) {
+        return run.options().objective().prefers(graph, other, run.depthLimit());
+    }
+
+    @Override
+    public boolean isSame(Aig graph, Aig other) {
+        return graph.equals(other);
+    }
+
+    @Override
+    public double share(int walk) {
+        return SHARES[walk / ((walks + SHARES.length - 1) / SHARES.length)];
+    }
+
+    @Override
+    public long budget(Aig graph, double share) {
+        return SearchRound.budget(graph.gateCount(), (long) (share * SearchRound.CANDIDATE_WORK));
+    }
+
+    @Override
+    public List<Aig> walk(String name, List<WalkOrder<Aig>> orders) {
+        Verifier verifier = run.verifier();
+        // With few inputs, any two graphs can be compared. With many, only the ends of one walk are alike enough.
+        boolean proves = verifier != null && !hasStarts();
+        Job<WalkOrder<Aig>, WalkTask.End> job = WalkOrder.job(
                 name,
-                plans.size(),
-                i -> new Order(plans.get(i).member.graph(), plans.get(i).origin, plans.get(i).budget, seed + i),
-                new SearchMemberTask(known, timing.inputLevels(), timing.outputLimits()),
-                LongStream.of(costs).sum() / 1000,
-                i -> costs[i]);
+                orders,
+                new SearchMemberTask(notes.tactics(), timing.inputLevels(), timing.outputLimits(), proves));
+        List<Aig> graphs = new ArrayList<>();
         run.engine().run(job, (end, i) -> {
             // A newcomer's gains come easily, and would mislead the walks of the old.
-            if (plans.get(i).origin == SearchMemberTask.AS_IT_IS) {
+            if (orders.get(i).origin() == WalkOrder.AS_IT_IS) {
                 payoffs = payoffs.plus(end.payoffs());
             }
-            results.add(end.result());
-            walked.add(plans.get(i).member.walkedTo(end.result().logic(), plans.get(i).budget));
-        });
-        return walked;
-    }
-
-    /** The best graph, which is the incumbent if all are worse, and then the others with the best prospects. */
-    private List<SearchMember> survivors(SearchMember incumbent) {
-        members.sort(byProspect());
-        SearchMember best = members.get(0);
-        for (SearchMember member : members) {
-            best = prefers(member, best) ? member : best;
-        }
-        List<SearchMember> kept = new ArrayList<>(List.of(prefers(incumbent, best) ? incumbent : best));
-        for (SearchMember member : members) {
-            long relatives = kept.stream()
-                    .filter(other -> other.method() == member.method())
-                    .count();
-            boolean isNew = kept.stream().noneMatch(other -> other.graph().equals(member.graph()));
-            if (kept.size() < walks && relatives < (walks + 1) / 2 && isNew) {
-                kept.add(member);
+            if (verifier != null && proves) {
+                verifier.link(orders.get(i).circuit(), end.result());
             }
-        }
-        return kept;
-    }
-
-    private boolean prefers(SearchMember member, SearchMember other) {
-        return run.options().objective().prefers(member.graph(), other.graph(), run.depthLimit());
-    }
-
-    /** A graph that is too deep comes last, once it has had a walk in which to mend that. */
-    private Comparator<SearchMember> byProspect() {
-        return Comparator.<SearchMember>comparingInt(it -> it.age() == 0 ? 0 : Math.max(0, timing.lateness(it.graph())))
-                .thenComparingDouble(SearchMember::prospect);
+            results.add(end.result());
+            graphs.add(end.result().logic());
+        });
+        return graphs;
     }
 
     /** Tells the listener of the round as of one with a single window. What no tactic saved, a start did. */

@@ -60,6 +60,14 @@ public final class Verifier {
         return holds;
     }
 
+    /** Takes the result of a {@link ProvingTask} on a whole graph. Throws if it is wrong. */
+    void link(Aig before, WindowResult result) {
+        if (result.proof() != WindowProof.PROVED && result.proof() != WindowProof.UNDECIDED) {
+            throw refuted(before, result.logic());
+        }
+        link(before, result.logic());
+    }
+
     /** The state after a step, with the circuit from before it in the place of any graph that cannot be proved. */
     State endStep(State before, State after) {
         Aig[] graphs = after.graphs().clone();

@@ -25,7 +25,7 @@ public record WalkTask(Payoffs known, boolean proves) implements Task<WalkTask.S
         Window window = start.window();
         Walk.Result walked = Walk.run(window.logic(), window.timing(), known, start.budget(), start.seed());
         WindowResult result = new WindowResult(walked.logic(), window.logic().gateCount(), passes(walked));
-        return new End(proves ? ProvingTask.prove(window, result, start.seed()) : result, walked.payoffs());
+        return new End(proves ? ProvingTask.prove(window.logic(), result, start.seed()) : result, walked.payoffs());
     }
 
     /** A walk's tactics, as a report lists them. */

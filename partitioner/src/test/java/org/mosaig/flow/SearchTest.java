@@ -78,16 +78,26 @@ class SearchTest {
     void aSearchResumesToTheSameGraph() {
         Options options = options(ANY_DEPTH, 3);
         List<State> states = new ArrayList<>();
-        RunListener keeper = new RunListener() {
-            @Override
-            public void stepEnded(String phase, State state) {
-                states.add(state);
-            }
-        };
-        Optimization.Result whole = new Optimization(CIRCUIT, options, new InlineEngine(), keeper).run();
+        Optimization.Result whole = new Optimization(CIRCUIT, options, new InlineEngine(), keeper(states)).run();
 
         State afterOneRound = states.get(states.size() - 3);
         assertThat(new Optimization(CIRCUIT, options, new InlineEngine(), RunListener.NONE).resume(afterOneRound))
+                .isEqualTo(whole);
+    }
+
+    @Test
+    void aCircuitWithManyInputsGetsAProvedPopulationOnceItIsStuck() {
+        Aig wide = Generators.generate("gen:adder:9").logic();
+        Options options = new Options(Effort.HIGH, ANY_DEPTH, null, 0, 4, 2, true, null, 1);
+        List<State> states = new ArrayList<>();
+        Optimization.Result whole = new Optimization(wide, options, new InlineEngine(), keeper(states)).run();
+
+        State lastButOne = states.get(states.size() - 2);
+        assertThat(lastButOne.graphs())
+                .hasSizeGreaterThan(1)
+                .allSatisfy(graph -> assertThat(Exhaustive.outputs(graph)).isEqualTo(Exhaustive.outputs(wide)));
+        assertThat(whole.totals().unprovedWindows()).isZero();
+        assertThat(new Optimization(wide, options, new InlineEngine(), RunListener.NONE).resume(lastButOne))
                 .isEqualTo(whole);
     }
 
@@ -129,6 +139,15 @@ class SearchTest {
             assertThat(Exhaustive.outputs(result)).isEqualTo(Exhaustive.outputs(adders));
             assertThat(result.gateCount()).isLessThanOrEqualTo(adders.gateCount());
         }
+    }
+
+    private static RunListener keeper(List<State> states) {
+        return new RunListener() {
+            @Override
+            public void stepEnded(String phase, State state) {
+                states.add(state);
+            }
+        };
     }
 
     private static Options options(Objective objective, int rounds) {

@@ -66,6 +66,13 @@ final class SynthCommand implements Subcommand {
     Double timeLimit;
 
     @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "At high effort, search until N rounds are made in all.")
+    @Nullable
+    Integer rounds;
+
+    @Option(
             names = "--candidates",
             paramLabel = "N",
             description = "Tries in each round at high effort. Default: " + SynthOptions.USUAL_CANDIDATES + ".")
@@ -80,8 +87,7 @@ final class SynthCommand implements Subcommand {
 
     @Override
     public int run(Invocation call) {
-        SynthOptions common = SynthOptions.of(objective, commonOptions());
-        SynthOptions options = candidates == null ? common : common.withCandidates(candidates);
+        SynthOptions options = options();
         Cancellable.run(call, options.effort(), options.timeLimit(), cancellation -> run(call, options, cancellation));
         return ExitStatus.OK;
     }
@@ -90,6 +96,12 @@ final class SynthCommand implements Subcommand {
         SynthSession session = new SynthSession(call, input, output, records.reports, records.checkpoint);
         Function<Circuit, SynthBackend<?>> backend = backend(call, session.format());
         session.synthesize(backend.apply(session.read()), options, cancellation);
+    }
+
+    private SynthOptions options() {
+        SynthOptions options = SynthOptions.of(objective, commonOptions());
+        options = rounds == null ? options : options.withRounds(rounds);
+        return candidates == null ? options : options.withCandidates(candidates);
     }
 
     private Options commonOptions() {

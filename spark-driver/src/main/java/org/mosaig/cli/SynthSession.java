@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.flow.Cancellation;
+import org.mosaig.flow.Options;
 import org.mosaig.flow.synth.SynthListener;
 import org.mosaig.flow.synth.SynthOptions;
+import org.mosaig.flow.synth.SynthState;
 import org.mosaig.flow.synth.Synthesis;
 import org.mosaig.io.Format;
 import org.mosaig.io.mapped.MappedWriter;
@@ -59,12 +61,12 @@ final class SynthSession {
         SynthRecorder<N> recorder = new SynthRecorder<>(call.ledger(), backend.target(), options);
         SynthListener<N> listener = reports == null ? progress : progress.and(recorder);
         Synthesis<N> synthesis = new Synthesis<>(backend.target(), options, call.engine(), listener, cancellation);
-        Optional<SynthProgress.Saved<N>> saved = progress.latest();
+        Optional<SynthState<N>> saved = progress.latest();
         saved.ifPresent(from -> call.summary(output).println("resumed after round " + from.rounds()));
-        Synthesis.Result<N> result = saved.map(from -> synthesis.resume(backend.logic(), from.netlist(), from.rounds()))
+        Synthesis.Result<N> result = saved.map(from -> synthesis.resume(backend.logic(), from))
                 .orElseGet(() -> synthesis.run(backend.logic()));
         write(backend, result.netlist());
-        summarize(backend, result);
+        summarize(backend, options, result);
         if (reports != null) {
             int[] outputs =
                     Arrays.copyOf(result.logic().outputs(), circuit.logic().outputCount());
@@ -88,13 +90,17 @@ final class SynthSession {
         }
     }
 
-    private <N> void summarize(SynthBackend<N> backend, Synthesis.Result<N> result) {
+    private <N> void summarize(SynthBackend<N> backend, SynthOptions options, Synthesis.Result<N> result) {
         PrintStream summary = call.summary(output);
         summary.print(backend.summary(result.netlist(), call.verbose()));
         summary.print(
                 OptimizeSummary.line("rounds", "%,d%s", result.rounds(), result.isCutShort() ? ", stopped early" : ""));
         summary.print(result.isProved() ? OptimizeSummary.line("verify", "proved equivalent") : "");
         summary.print(OptimizeSummary.line("time", "%.1f s", watch.nanos() / 1e9));
+        if (options.effort() == Options.Effort.HIGH && result.rounds() > 0) {
+            summary.print(OptimizeSummary.line(
+                    "repeat", "%s", options.withRounds(result.rounds()).toCommandLine()));
+        }
         summary.print(call.verbose() ? OptimizeSummary.driverShare(call.ledger()) : "");
     }
 }

@@ -10,15 +10,15 @@ import org.mosaig.cover.Choices;
 import org.mosaig.engine.TaskTime;
 import org.mosaig.engine.Timed;
 import org.mosaig.flow.RegionTask;
-import org.mosaig.flow.SearchMemberTask;
 import org.mosaig.flow.Totals;
 import org.mosaig.flow.WalkTask;
 import org.mosaig.flow.WindowResult;
+import org.mosaig.flow.population.WalkOrder;
 import org.mosaig.flow.proof.SideBySide;
 import org.mosaig.flow.proof.WindowProof;
 import org.mosaig.flow.sweep.Grouping;
 import org.mosaig.flow.sweep.RegionResult;
-import org.mosaig.flow.synth.CellSearch;
+import org.mosaig.flow.synth.CellSearchSpace;
 import org.mosaig.flow.synth.CellTask;
 import org.mosaig.flow.synth.LutCovering;
 import org.mosaig.flow.synth.LutRound;
@@ -80,8 +80,8 @@ final class Wire {
             // the search
             WalkTask.Start.class,
             WalkTask.End.class,
-            SearchMemberTask.Order.class,
-            CellSearch.Candidate.class,
+            WalkOrder.class,
+            CellSearchSpace.Work.class,
             Payoffs.class);
 
     private static final int FIRST_BUFFER_BYTES = 1 << 16;

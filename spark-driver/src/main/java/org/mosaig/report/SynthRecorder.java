@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.mosaig.engine.Ledger;
 import org.mosaig.flow.synth.SynthListener;
 import org.mosaig.flow.synth.SynthOptions;
+import org.mosaig.flow.synth.SynthState;
 import org.mosaig.flow.synth.SynthTarget;
 import org.mosaig.flow.synth.Synthesis;
 import org.mosaig.io.text.Utf8;
@@ -26,8 +27,10 @@ public final class SynthRecorder<N> implements SynthListener<N> {
     }
 
     @Override
-    public void roundEnded(int round, N netlist) {
-        rounds.add(new SynthReport.SynthRound(round, facts.now(), target.area(netlist), target.delay(netlist)));
+    public void roundEnded(SynthState<N> state) {
+        N netlist = state.netlist();
+        rounds.add(
+                new SynthReport.SynthRound(state.rounds(), facts.now(), target.area(netlist), target.delay(netlist)));
     }
 
     @Override

@@ -29,11 +29,29 @@ class SearchOnSparkTest {
     }
 
     @Test
-    void synthTakesCandidatesOnlyForASearch() {
+    void synthTakesCandidatesAndRoundsOnlyForASearch() {
         Object[] words = {"synth", "gen:adder:2", "--lut", 4, "-o", folder.resolve("out.blif")};
 
         assertThat(run(words, "--candidates", 4).err()).contains("add --effort high");
         assertThat(run(words, "--candidates", 0, "--effort", "high").err()).contains("--candidates needs 1 or more");
+        assertThat(run(words, "--rounds", 4).err()).contains("--rounds is for the search");
+        assertThat(run(words, "--rounds", 0, "--effort", "high").err()).contains("--rounds needs 1 or more");
+    }
+
+    @Test
+    void theRepeatLineOfSynthGivesTheSameBytesWithoutAClock() {
+        Path timed = folder.resolve("timed.blif");
+        Path counted = folder.resolve("counted.blif");
+        Object[] words = {"synth", "gen:adder:3", "--lut", 3};
+
+        String summary = run(words, "-o", timed, "--effort", "high", "--time-limit", 600, "--rounds", 4)
+                .out();
+        String repeat = summary.substring(summary.indexOf("repeat") + "repeat".length());
+
+        assertThat(repeat).contains("--rounds 4").doesNotContain("--time-limit");
+        assertThat(run(join(words, repeat.strip().split(" ")), "-o", counted).status())
+                .isZero();
+        assertThat(counted).hasSameBinaryContentAs(timed);
     }
 
     private static Cli search(Object[] words, Object... more) {

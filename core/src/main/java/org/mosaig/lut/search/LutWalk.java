@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
 import org.mosaig.aig.Timing;
 import org.mosaig.anneal.LutAnnealing;
 import org.mosaig.exact.ExactSynthesis;
@@ -15,7 +14,6 @@ import org.mosaig.lut.LutNetwork;
 import org.mosaig.lut.LutStructures;
 import org.mosaig.lut.repack.Repacking;
 import org.mosaig.lut.resub.LutResubstitution;
-import org.mosaig.lut.synth.LutChoices;
 import org.mosaig.lut.synth.LutGoal;
 import org.mosaig.lut.synth.LutResynthesis;
 import org.mosaig.search.Payoffs;
@@ -73,20 +71,30 @@ public final class LutWalk {
     private LutNetwork best;
     private long work;
 
-    private LutWalk(LutNetwork start, Timing asked, LutGoal goal) {
+    private LutWalk(LutNetwork start, Timing asked, LutGoal goal, long budget) {
         this.goal = goal;
         int[] limits = start.outputLevels(asked.inputLevels());
         Arrays.setAll(limits, i -> Math.max(limits[i], asked.outputLimits()[i]));
         timing = new Timing(asked.inputLevels(), limits);
         random = new SplittableRandom(goal.seed());
-        budget = Math.min(
-                MOST_WORK_A_TABLE * start.tableCount(), Math.max(LEAST_WORK_A_TABLE * start.tableCount(), WALK_WORK));
+        this.budget = budget;
         best = start;
     }
 
     /** The best network on a random walk from this one, which costs no more. */
     public static LutNetwork run(LutNetwork start, Timing timing, LutGoal goal) {
-        return new LutWalk(start, timing, goal).run();
+        return run(start, timing, goal, usualBudget(start));
+    }
+
+    /** The same for a walk of some work, in about nanoseconds. */
+    public static LutNetwork run(LutNetwork start, Timing timing, LutGoal goal, long budget) {
+        return new LutWalk(start, timing, goal, budget).run();
+    }
+
+    /** The work for a walk on a network, in about nanoseconds. */
+    public static long usualBudget(LutNetwork network) {
+        int tables = network.tableCount();
+        return Math.min(MOST_WORK_A_TABLE * tables, Math.max(LEAST_WORK_A_TABLE * tables, WALK_WORK));
     }
 
     private LutNetwork run() {
@@ -155,12 +163,11 @@ public final class LutWalk {
 
     private void remap() {
         Aig gates = structures.toGraph(best);
-        Timing depths = Timing.within(gates, isTimed() ? Levels.depth(gates) : Levels.UNBOUNDED);
+        Timing depths = LutRestarts.gateTiming(gates, timing);
         long walkWork = budget >> random.nextInt(3, 7);
         Aig other = Walk.elsewhere(gates, depths, walkWork, random.nextLong());
         LutGoal seeded = goal.withSeed(random.nextLong());
-        LutChoices.Kinds kinds = isTimed() ? LutChoices.Kinds.SHALLOW : LutChoices.Kinds.SMALL;
-        LutNetwork cover = seeded.cover(LutChoices.of(other, depths, kinds, seeded), timing);
+        LutNetwork cover = LutRestarts.cover(other, depths, timing, seeded);
         work += walkWork + (long) COVER_WORK * (gates.gateCount() + 1);
         if (isInTime(cover) && offer(cover).tableCount() > 0) {
             LutNetwork shrunk = offer(LutResynthesis.shrink(cover, timing, seeded));
@@ -176,10 +183,6 @@ public final class LutWalk {
         ExactSynthesis synthesis = ExactSynthesis.ofTables(goal.tableInputs(), random.nextLong());
         offer(synthesis.run(best, timing, budget / 32));
         work += synthesis.work();
-    }
-
-    private boolean isTimed() {
-        return Arrays.stream(timing.outputLimits()).anyMatch(limit -> limit < best.nodeCount());
     }
 
     private boolean isInTime(LutNetwork network) {

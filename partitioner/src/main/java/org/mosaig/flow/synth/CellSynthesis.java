@@ -10,6 +10,7 @@ import org.mosaig.cells.synth.CellDesign;
 import org.mosaig.cells.synth.CellMapper;
 import org.mosaig.cells.synth.CellMapper.Depth;
 import org.mosaig.flow.Options;
+import org.mosaig.flow.population.SearchSpace;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.netlist.mapped.MappedNetlist;
 import org.mosaig.netlist.mapped.PackedNetlists;
@@ -30,9 +31,6 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
 
     /** A path is critical if it takes more than this part of the longest one's time. */
     private static final float CRITICAL_PART = 0.92f;
-
-    /** The rounds that high effort adds, where no time limit ends them. */
-    private static final int SEARCH_ROUNDS = 4;
 
     Constraints constraints() {
         return design.constraints();
@@ -57,24 +55,17 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
 
     @Override
     public Optional<MappedNetlist> improve(MappedNetlist netlist, int round, SynthRun run) {
-        SynthOptions options = run.options();
         boolean mendsSeams = round == 1 && isCut(run);
-        boolean closes = round <= CLOSING_ROUNDS + (isCut(run) ? 1 : 0) && missesPeriod(netlist, run);
-        boolean searches =
-                options.effort() == Options.Effort.HIGH && (options.timeLimit() != null || round <= SEARCH_ROUNDS);
+        boolean closes = closes(netlist, round, run);
+        boolean searches = run.options().searches(round);
         if (netlist.cells().isEmpty() || !(mendsSeams || closes || searches)) {
             return Optional.empty();
         }
         MappedNetlist next = netlist;
         if (!mendsSeams && (closes || round % 2 == 1)) {
-            next = options.objective() == MappingObjective.DELAY
-                            || constraints().hasPeriod()
-                    ? restructure(netlist, run, round)
-                    : netlist;
+            next = isTimed(run) ? restructure(netlist, run, round) : netlist;
         } else if (!mendsSeams) {
-            next = isCut(run)
-                    ? map(AigBuilder.strash(logic(netlist)), Depth.RESTRUCTURED, run, round)
-                    : CellSearch.round(this, netlist, mapper(run, round), run, seed(run, round));
+            next = map(AigBuilder.strash(logic(netlist)), Depth.RESTRUCTURED, run, round);
         }
         CellMapper mapper = mapper(run, round);
         if (!isCut(run)) {
@@ -89,6 +80,24 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
             return Optional.of(next);
         }
         return mendsSeams || searches ? Optional.of(netlist) : Optional.empty();
+    }
+
+    /** If time counts, every other round is left to the critical paths of the best netlist. */
+    @Override
+    public Optional<SearchSpace<MappedNetlist>> searchSpace(MappedNetlist best, int round, SynthRun run) {
+        boolean isForTheBest = (round % 2 == 1 && isTimed(run)) || closes(best, round, run);
+        return run.options().searches(round) && !best.cells().isEmpty() && !isCut(run) && !isForTheBest
+                ? Optional.of(new CellSearchSpace(this, mapper(run, round), run))
+                : Optional.empty();
+    }
+
+    private boolean closes(MappedNetlist netlist, int round, SynthRun run) {
+        return round <= CLOSING_ROUNDS + (isCut(run) ? 1 : 0) && missesPeriod(netlist, run);
+    }
+
+    private boolean isTimed(SynthRun run) {
+        return run.options().objective() == MappingObjective.DELAY
+                || constraints().hasPeriod();
     }
 
     /** Takes the cells on the critical paths out as windows of their own, with the real times at their seams. */

@@ -34,8 +34,7 @@ public record CellTask(
         CellMapper mapper = new CellMapper(library, objective, seed);
         Aig logic = piece.logic();
         if (walks && logic != null) {
-            logic = new CellSearch.Candidate(AigBuilder.strash(logic), piece.constraints(), seed)
-                    .walk(mapper, objective);
+            logic = new CellWalk(AigBuilder.strash(logic), mapper, objective, piece.constraints()).run(seed);
         }
         MappedNetlist result = logic == null
                 ? mapper.refine(PackedNetlists.unpack(piece.netlist(), library), piece.constraints())

@@ -5,8 +5,9 @@ import org.mosaig.lut.search.LutWalk;
 import org.mosaig.lut.synth.LutGoal;
 
 /**
- * A round of the search for look-up tables. Of several walks on one window only the best counts, whereas the gains in
- * separate windows add up; so every other round cuts the network into a window for each walk, if those are large enough.
+ * A round of the search on the best network of look-up tables. Of several walks on one window only the best counts, whereas
+ * the gains in separate windows add up; so every other round cuts the network into a window for each walk, if those are
+ * large enough.
  */
 final class LutSearch {
     /** In a smaller window, too many tables would be held by its seam. */
@@ -14,10 +15,19 @@ final class LutSearch {
 
     private LutSearch() {}
 
+    /** The size of a network, in the gates by which windows are measured. */
+    static long gates(LutNetwork network) {
+        return network.edgeCount() - network.tableCount();
+    }
+
+    static boolean canSplit(LutNetwork network) {
+        return gates(network) > FEWEST_GATES;
+    }
+
     /** A network that costs no more and keeps the depth, from windows of at most so many gates. */
     static LutNetwork round(LutNetwork network, int depth, int mostGates, int round, LutGoal goal, SynthRun run) {
         int walks = run.options().candidates();
-        long share = Math.max(FEWEST_GATES, (network.edgeCount() - network.tableCount()) / walks + 1);
+        long share = Math.max(FEWEST_GATES, gates(network) / walks + 1);
         boolean splits = round % 2 == 1;
         LutPartition partition =
                 LutPartition.of(network, (int) (splits ? Math.min(share, mostGates) : mostGates), round);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.mosaig.aig.Aig;
 import org.mosaig.aig.Levels;
 import org.mosaig.flow.Options;
+import org.mosaig.flow.population.SearchSpace;
 import org.mosaig.lut.LutCells;
 import org.mosaig.lut.LutNetwork;
 import org.mosaig.lut.Luts;
@@ -34,9 +35,6 @@ public record LutSynthesis(int tableInputs, int maxDepth, double depthWeight) im
 
     /** Among tables a seam costs little. Small windows fill more cores, and each stops as soon as it no longer pays. */
     private static final int RESYNTHESIS_GATES = 10_000;
-
-    /** At high effort, the rounds of a run that has no time limit. */
-    private static final int SEARCH_ROUNDS = 4;
 
     /** Refuses values out of range with a {@link BadInputException}. */
     public LutSynthesis {
@@ -81,9 +79,7 @@ public record LutSynthesis(int tableInputs, int maxDepth, double depthWeight) im
     @Override
     public Optional<LutNetwork> improve(LutNetwork netlist, int round, SynthRun run) {
         SynthOptions options = run.options();
-        boolean searches =
-                options.effort() == Options.Effort.HIGH && (options.timeLimit() != null || round < 2 + SEARCH_ROUNDS);
-        if (netlist.tableCount() == 0 || (round > 1 && !searches)) {
+        if (netlist.tableCount() == 0 || (round > 1 && !options.searches(round - 1))) {
             return Optional.empty();
         }
         LutGoal goal = goal(run).withSeed(options.seed() + ((long) round << Integer.SIZE));
@@ -99,6 +95,17 @@ public record LutSynthesis(int tableInputs, int maxDepth, double depthWeight) im
         boolean isFast = options.effort() == Options.Effort.FAST;
         small.resynthesize(isFast ? LutResynthesis::tidy : LutResynthesis::shrink, depth, 1);
         return Optional.of(small.finish());
+    }
+
+    /** Every other round is left to the best network alone, if that can be cut into windows or should lose levels. */
+    @Override
+    public Optional<SearchSpace<LutNetwork>> searchSpace(LutNetwork best, int round, SynthRun run) {
+        boolean hastens = run.options().objective() == MappingObjective.DELAY || best.depth() > maxDepth;
+        boolean isForTheBest = round % 2 == 1 && (hastens || LutSearch.canSplit(best));
+        boolean isWhole = LutSearch.gates(best) <= Math.min(windowSize(run), RESYNTHESIS_GATES);
+        return round > 1 && run.options().searches(round - 1) && best.tableCount() > 0 && isWhole && !isForTheBest
+                ? Optional.of(new LutSearchSpace(this, best, goal(run), run))
+                : Optional.empty();
     }
 
     @Override

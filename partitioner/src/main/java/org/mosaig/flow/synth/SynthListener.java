@@ -6,8 +6,8 @@ public interface SynthListener<N> {
     /** The result will not be all that was asked for. */
     void warn(String message);
 
-    /** So many rounds have ended, with a netlist from which the run could resume. */
-    default void roundEnded(int rounds, N netlist) {}
+    /** A round has ended, in a state from which the run could resume. */
+    default void roundEnded(SynthState<N> state) {}
 
     /** A listener that tells this one, then the other. */
     default SynthListener<N> and(SynthListener<N> other) {
@@ -20,9 +20,9 @@ public interface SynthListener<N> {
             }
 
             @Override
-            public void roundEnded(int rounds, N netlist) {
-                first.roundEnded(rounds, netlist);
-                other.roundEnded(rounds, netlist);
+            public void roundEnded(SynthState<N> state) {
+                first.roundEnded(state);
+                other.roundEnded(state);
             }
         };
     }

@@ -2,6 +2,7 @@ package org.mosaig.flow.synth;
 
 import java.util.Optional;
 import org.mosaig.aig.Aig;
+import org.mosaig.flow.population.SearchSpace;
 
 /**
  * What a {@link Synthesis} aims at. A target runs its own jobs on the run's engine, and keeps nothing between calls that
@@ -18,6 +19,9 @@ public interface SynthTarget<N> {
 
     /** The netlist after another round, counted from 1, or nothing if no further round would pay. */
     Optional<N> improve(N netlist, int round, SynthRun run);
+
+    /** The space in which a population makes this round, if one does. Otherwise the round {@link #improve}s the best. */
+    Optional<SearchSpace<N>> searchSpace(N best, int round, SynthRun run);
 
     /** A quick cover of the graph's own gates, for when the first netlist comes too late or cannot be proved. */
     N plain(Aig logic, SynthRun run);

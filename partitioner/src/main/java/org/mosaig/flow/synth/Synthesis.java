@@ -1,11 +1,13 @@
 package org.mosaig.flow.synth;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.mosaig.aig.Aig;
 import org.mosaig.aig.AigBuilder;
 import org.mosaig.engine.Engine;
 import org.mosaig.flow.Cancellation;
+import org.mosaig.flow.population.Generation;
+import org.mosaig.flow.population.Population;
+import org.mosaig.flow.population.SearchSpace;
 import org.mosaig.flow.proof.EquivalenceChecker;
 import org.mosaig.flow.proof.Faults;
 import org.mosaig.flow.proof.SideBySide;
@@ -65,21 +67,25 @@ public final class Synthesis<N> {
         if (first.isEmpty()) {
             return finish(input, plain(input, hashed), 0, true);
         }
-        listener.roundEnded(1, first.get());
-        return resume(input, first.get(), 1);
+        SynthState<N> state = new SynthState<>(1, Population.of(first.get()));
+        listener.roundEnded(state);
+        return resume(input, state);
     }
 
-    /** Goes on from the netlist that a run with the same input and options had after so many rounds. */
-    public Result<N> resume(Aig input, N from, int roundsDone) {
-        N netlist = from;
-        for (int round = roundsDone; ; round++) {
-            Optional<Optional<N>> step = cancellation.guard(improving(netlist, round));
+    /** Goes on from a state that a run with the same input and options has passed through. */
+    public Result<N> resume(Aig input, SynthState<N> from) {
+        SynthState<N> state = from;
+        while (options.rounds() == 0 || state.rounds() < options.rounds()) {
+            SynthState<N> before = state;
+            Optional<Optional<Population<N>>> step =
+                    cancellation.guard(() -> round(before.population(), before.rounds()));
             if (step.isEmpty() || step.get().isEmpty()) {
-                return finish(input, netlist, round, step.isEmpty());
+                return finish(input, state.netlist(), state.rounds(), step.isEmpty());
             }
-            netlist = step.get().get();
-            listener.roundEnded(round + 1, netlist);
+            state = new SynthState<>(state.rounds() + 1, step.get().get());
+            listener.roundEnded(state);
         }
+        return finish(input, state.netlist(), state.rounds(), false);
     }
 
     private N first(Aig input, Aig hashed) {
@@ -104,15 +110,29 @@ public final class Synthesis<N> {
         return netlist;
     }
 
-    private Supplier<Optional<N>> improving(N netlist, int round) {
-        return () -> {
-            Optional<N> next = target.improve(netlist, round, run);
-            if (next.isPresent() && options.verify() && !proves(target.logic(netlist), next.get())) {
-                listener.warn("the run ends before round " + (round + 1) + ", as its proof stayed undecided");
-                return Optional.empty();
-            }
-            return next;
-        };
+    /** The population after another round, or nothing if the run is over. */
+    private Optional<Population<N>> round(Population<N> population, int round) {
+        N best = population.best();
+        Optional<SearchSpace<N>> space = target.searchSpace(best, round, run);
+        if (space.isPresent()) {
+            long seed = options.seed() + ((long) round << Integer.SIZE);
+            String dropped = "a walk of round " + (round + 1) + " is dropped";
+            Generation<N> generation =
+                    new Generation<>(space.get(), (from, to) -> accepts(from, to, dropped), options.candidates(), seed);
+            return Optional.of(generation.advance(population, "search"));
+        }
+        return target.improve(best, round, run)
+                .filter(next -> accepts(best, next, "the run ends before round " + (round + 1)))
+                .map(population::withBest);
+    }
+
+    /** Whether a netlist may follow another. Each is proved against the one that it came from, which it resembles most. */
+    private boolean accepts(N before, N after, String otherwise) {
+        boolean isAccepted = !options.verify() || proves(target.logic(before), after);
+        if (!isAccepted) {
+            listener.warn(otherwise + ", as its proof stayed undecided");
+        }
+        return isAccepted;
     }
 
     /** Whether a netlist is proved to do what a graph does. Throws if it does not. */
