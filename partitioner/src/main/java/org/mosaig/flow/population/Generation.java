@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ public final class Generation<T> {
     private final int room;
     private final SplittableRandom random;
     private final List<Member<T>> members = new ArrayList<>();
-    private final Map<T, Fitness> fitnesses = new IdentityHashMap<>();
+    private final IdentityHashMap<T, Fitness> fitnesses = new IdentityHashMap<>();
 
     /**
      * A round of so many walks.
