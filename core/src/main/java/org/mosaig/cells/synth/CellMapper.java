@@ -91,6 +91,11 @@ public final class CellMapper {
         replacements = new Replacements(library, covers.cells(), covers.mostLeaves());
     }
 
+    /** Whether time counts: as the objective, or as a period to meet. */
+    public static boolean isTimed(MappingObjective objective, Constraints constraints) {
+        return objective == MappingObjective.DELAY || constraints.hasPeriod();
+    }
+
     /** Refuses a hashed graph that needs a kind of cell which the library lacks. */
     public void check(Aig logic) {
         covers.check(logic);
@@ -167,10 +172,7 @@ public final class CellMapper {
 
     /** Sizes and remaps a netlist again. The result is no worse by the objective. */
     public MappedNetlist refine(MappedNetlist netlist, Constraints constraints) {
-        return finish(
-                netlist,
-                constraints,
-                objective == MappingObjective.DELAY || constraints.hasPeriod() ? FINISH : UNTIMED);
+        return finish(netlist, constraints, isTimed(objective, constraints) ? FINISH : UNTIMED);
     }
 
     /** Mends the nets that break a limit, and leaves the rest. The result is no worse by the objective. */

@@ -72,7 +72,7 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
             next = mapper.refine(next, constraints());
         } else if (!next.cells().isEmpty()) {
             CellPartition<MappedNetlist> windows = CellPartition.of(next, windowSize(run), round, net -> false);
-            try (CellRound work = new CellRound(this, windows.seams(), run, seed(run, round))) {
+            try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
                 next = mapper.legalize(work.refine(windows.pieces()), constraints());
             }
         }
@@ -96,8 +96,7 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
     }
 
     private boolean isTimed(SynthRun run) {
-        return run.options().objective() == MappingObjective.DELAY
-                || constraints().hasPeriod();
+        return CellMapper.isTimed(run.options().objective(), constraints());
     }
 
     /** Takes the cells on the critical paths out as windows of their own, with the real times at their seams. */
@@ -109,7 +108,7 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
         float aim = run.options().objective() == MappingObjective.DELAY ? reach : Math.max(reach, period);
         IntPredicate isCritical = net -> period - slacks[timer.netlist().shifted(net)] > reach;
         CellPartition<MappedNetlist> windows = CellPartition.of(netlist, windowSize(run), round, isCritical);
-        try (CellRound work = new CellRound(this, windows.seams(), run, seed(run, round))) {
+        try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
             return work.restructure(windows.pieces(), reach, aim);
         }
     }
@@ -126,18 +125,14 @@ public record CellSynthesis(TimedLibrary library, CellDesign design) implements 
             return mapper.map(logic, constraints(), depth);
         }
         CellPartition<Aig> windows = CellPartition.of(logic, windowSize(run));
-        try (CellRound work = new CellRound(this, windows.seams(), run, seed(run, round))) {
+        try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
             // The two sides of a seam change at once, so a net there may end with a weaker driver and more load.
             return mapper.legalize(work.map(windows.pieces(), depth, round > 0), constraints());
         }
     }
 
     private CellMapper mapper(SynthRun run, int round) {
-        return new CellMapper(library, run.options().objective(), seed(run, round));
-    }
-
-    private static long seed(SynthRun run, int round) {
-        return run.options().seed() + ((long) round << Integer.SIZE);
+        return new CellMapper(library, run.options().objective(), run.seed(round));
     }
 
     private static Depth depth(SynthRun run) {

@@ -34,18 +34,19 @@ record CellWalk(Aig logic, CellMapper mapper, MappingObjective objective, Constr
     /** The end of a population's walk, or null if it has no start or the mapper cannot take it. */
     @Nullable
     Aig run(WalkOrder<?> order) {
-        Aig start = order.firstGraph(logic, timing());
+        Timing timing = timing();
+        Aig start = order.firstGraph(logic, timing);
         if (start == null || start.gateCount() > HOPELESS * logic.gateCount()) {
             return null;
         }
-        Aig other = Walk.run(start, timing(), Payoffs.none(Tactic.COUNT), order.budget(), order.seed())
+        Aig other = Walk.run(start, timing, Payoffs.none(Tactic.COUNT), order.budget(), order.seed())
                 .logic();
         // A walk may find an output constant where the library has no tie cell.
         return mapper.canMap(other) ? other : null;
     }
 
     private Timing timing() {
-        boolean isTimed = objective == MappingObjective.DELAY || constraints.hasPeriod();
+        boolean isTimed = CellMapper.isTimed(objective, constraints);
         return Timing.within(logic, isTimed ? Levels.depth(logic) : Levels.UNBOUNDED);
     }
 }

@@ -35,6 +35,11 @@ record LutPartition(LutSeams seams, List<LutNetwork> windows) {
                 new LutSeams(network.inputCount(), network.nodeCount(), seams, network.outputs()), windows);
     }
 
+    /** The size of a network, in the gates by which windows are measured. */
+    static long gates(LutNetwork network) {
+        return network.edgeCount() - network.tableCount();
+    }
+
     /** The tables of each window that has any, in rising order. */
     private static List<IntList> members(LutNetwork network, int maxGates, int round) {
         Partition partition = AcyclicWindows.of(skeleton(network), maxGates, round - 1);
@@ -57,7 +62,7 @@ record LutPartition(LutSeams seams, List<LutNetwork> windows) {
 
     /** The graph of the same shape. After the network's outputs it has one for each table, by which that is found again. */
     private static Aig skeleton(LutNetwork network) {
-        AigBuilder builder = new AigBuilder(network.inputCount(), (int) network.edgeCount() - network.tableCount());
+        AigBuilder builder = new AigBuilder(network.inputCount(), (int) gates(network));
         int[] images = new int[network.nodeCount()];
         for (int node = 0; node < images.length; node++) {
             images[node] = node < network.firstTable() ? Literal.of(node) : Literal.TRUE;

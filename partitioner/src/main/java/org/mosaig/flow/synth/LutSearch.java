@@ -15,19 +15,14 @@ final class LutSearch {
 
     private LutSearch() {}
 
-    /** The size of a network, in the gates by which windows are measured. */
-    static long gates(LutNetwork network) {
-        return network.edgeCount() - network.tableCount();
-    }
-
     static boolean canSplit(LutNetwork network) {
-        return gates(network) > FEWEST_GATES;
+        return LutPartition.gates(network) > FEWEST_GATES;
     }
 
     /** A network that costs no more and keeps the depth, from windows of at most so many gates. */
     static LutNetwork round(LutNetwork network, int depth, int mostGates, int round, LutGoal goal, SynthRun run) {
         int walks = run.options().candidates();
-        long share = Math.max(FEWEST_GATES, gates(network) / walks + 1);
+        long share = Math.max(FEWEST_GATES, LutPartition.gates(network) / walks + 1);
         boolean splits = round % 2 == 1;
         LutPartition partition =
                 LutPartition.of(network, (int) (splits ? Math.min(share, mostGates) : mostGates), round);

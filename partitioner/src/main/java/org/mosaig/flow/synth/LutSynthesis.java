@@ -82,7 +82,7 @@ public record LutSynthesis(int tableInputs, int maxDepth, double depthWeight) im
         if (netlist.tableCount() == 0 || (round > 1 && !options.searches(round - 1))) {
             return Optional.empty();
         }
-        LutGoal goal = goal(run).withSeed(options.seed() + ((long) round << Integer.SIZE));
+        LutGoal goal = goal(run).withSeed(run.seed(round));
         LutRound work = new LutRound(LutPartition.of(netlist, windowSize(run), round), goal, run.engine());
         boolean wantsDepth = options.objective() == MappingObjective.DELAY;
         work.hasten(maxDepth, wantsDepth ? 1 : maxDepth, depthWeight);
@@ -102,7 +102,7 @@ public record LutSynthesis(int tableInputs, int maxDepth, double depthWeight) im
     public Optional<SearchSpace<LutNetwork>> searchSpace(LutNetwork best, int round, SynthRun run) {
         boolean hastens = run.options().objective() == MappingObjective.DELAY || best.depth() > maxDepth;
         boolean isForTheBest = round % 2 == 1 && (hastens || LutSearch.canSplit(best));
-        boolean isWhole = LutSearch.gates(best) <= Math.min(windowSize(run), RESYNTHESIS_GATES);
+        boolean isWhole = LutPartition.gates(best) <= Math.min(windowSize(run), RESYNTHESIS_GATES);
         return round > 1 && run.options().searches(round - 1) && best.tableCount() > 0 && isWhole && !isForTheBest
                 ? Optional.of(new LutSearchSpace(this, best, goal(run), run))
                 : Optional.empty();

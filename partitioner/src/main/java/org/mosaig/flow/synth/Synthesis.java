@@ -115,10 +115,9 @@ public final class Synthesis<N> {
         N best = population.best();
         Optional<SearchSpace<N>> space = target.searchSpace(best, round, run);
         if (space.isPresent()) {
-            long seed = options.seed() + ((long) round << Integer.SIZE);
             String dropped = "a walk of round " + (round + 1) + " is dropped";
-            Generation<N> generation =
-                    new Generation<>(space.get(), (from, to) -> accepts(from, to, dropped), options.candidates(), seed);
+            Generation<N> generation = new Generation<>(
+                    space.get(), (from, to) -> accepts(from, to, dropped), options.candidates(), run.seed(round));
             return Optional.of(generation.advance(population, "search"));
         }
         return target.improve(best, round, run)
