@@ -1,0 +1,58 @@
+package org.mosaig.flow.synth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.data.Percentage.withPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mosaig.aig.Aig;
+import org.mosaig.cells.synth.CellDesign;
+import org.mosaig.engine.InlineEngine;
+import org.mosaig.flow.Options;
+import org.mosaig.gen.Generators;
+import org.mosaig.map.MappingObjective;
+import org.mosaig.testing.Liberties;
+import org.mosaig.timing.Constraints;
+
+/** Pins the results for tables and cells within 2%. A change that wins more than that renews the figure. */
+class MappedQualityTest {
+    @ParameterizedTest
+    @CsvSource({
+        "gen:adder:32, 6, DELAY, 0, 50, 18",
+        "gen:multiplier:12, 6, DELAY, 0, 259, 21",
+        "gen:multiplier:12, 4, AREA, 0, 272, 54",
+        "gen:hypotenuse:12, 6, DELAY, 700, 352, 66"
+    })
+    void tablesKeepTheirQuality(
+            String circuit, int inputs, MappingObjective objective, int windowSize, int tables, int depth) {
+        Aig aig = Generators.generate(circuit).logic();
+        check(new LutSynthesis(inputs, LutSynthesis.ANY_DEPTH), aig, objective, windowSize, tables, depth);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gen:adder:32, DELAY, 0, 1383, 0.7316",
+        "gen:multiplier:8, DELAY, 0, 2248, 2.449",
+        "gen:multiplier:8, AREA, 0, 1396, 4.470",
+        "gen:hypotenuse:8, DELAY, 400, 2905, 8.678"
+    })
+    void cellsKeepTheirQuality(String circuit, MappingObjective objective, int windowSize, double area, double delay) {
+        Aig aig = Generators.generate(circuit).logic();
+        Constraints loads = Constraints.plain(aig.inputCount(), aig.outputCount(), 0);
+        Arrays.fill(loads.outputs(), Constraints.Sink.of(0, 0.005f, true));
+        CellSynthesis target = new CellSynthesis(Liberties.small(), new CellDesign(aig, loads, List.of()));
+        check(target, aig, objective, windowSize, area, delay);
+    }
+
+    private static <N> void check(
+            SynthTarget<N> target, Aig aig, MappingObjective objective, int windowSize, double area, double delay) {
+        SynthOptions options = new SynthOptions(objective, Options.Effort.DEFAULT, false, null, 1, windowSize);
+        N netlist = new Synthesis<>(target, options, new InlineEngine(), warning -> {})
+                .run(aig)
+                .netlist();
+        assertThat(target.area(netlist)).isCloseTo(area, withPercentage(2));
+        assertThat(target.delay(netlist)).isCloseTo(delay, withPercentage(2));
+    }
+}
