@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mosaig.util.Stopwatch;
@@ -25,6 +26,44 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.mosaig.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void eachPackageDependsOnlyOnThoseBeforeIt() {
+        List<String> order = List.of(("util parallel spi logic sat library network proof sta opt map search io teach"
+                        + " partition engine flow storage cluster report console shell cli api")
+                .split(" "));
+        assertThat(PRODUCT.stream().map(type -> type.getPackageName().split("\\.")[2]))
+                .isSubsetOf(order);
+        for (int i = 1; i < order.size(); i++) {
+            String[] later = order.stream()
+                    .skip(i)
+                    .map(name -> "org.mosaig." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.mosaig." + order.get(i - 1) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theFlowKnowsNoDomain() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.mosaig.flow", "org.mosaig.flow.mapped")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.mosaig.flow.gates",
+                        "org.mosaig.flow.lut",
+                        "org.mosaig.flow.cell",
+                        "org.mosaig.network.lut",
+                        "org.mosaig.network.cell")
+                .check(PRODUCT);
     }
 
     @Test
@@ -45,14 +84,14 @@ class ArchitectureTest {
     void onlyWhatTalksToPeopleKnowsTheTerminal() {
         onlyUsers(
                 new String[] {"picocli..", "org.jline..", "me.tongfei..", "org.mosaig.console"},
-                "org.mosaig.cli",
+                "org.mosaig.cli..",
                 "org.mosaig.shell..",
                 "org.mosaig.console");
     }
 
     @Test
     void theFlowKnowsTheEngineButNotSpark() {
-        onlyUsers(new String[] {"org.mosaig.cluster"}, "org.mosaig.cluster", "org.mosaig.cli", "org.mosaig.api");
+        onlyUsers(new String[] {"org.mosaig.cluster"}, "org.mosaig.cluster", "org.mosaig.cli..", "org.mosaig.api");
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.script.Script;
+import org.mosaig.opt.script.Script;
 import org.mosaig.util.BadInputException;
 
 /** An installed Berkeley ABC. */

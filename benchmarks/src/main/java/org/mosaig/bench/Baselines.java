@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.storage.Storage;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Figures that were recorded or published elsewhere, from a file of tab-separated columns. */
 final class Baselines {

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.flow.proof.SideBySide;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.util.RunFailedException;
 
 /**

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import org.mosaig.io.text.Utf8;
+import org.mosaig.util.text.Utf8;
 
 /** Rows of text under headings, as CSV or as a Markdown table. In both, a cell stays text whatever it holds. */
 final class Sheet {

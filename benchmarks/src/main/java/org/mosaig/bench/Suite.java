@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mosaig.gen.Generators;
 import org.mosaig.io.Format;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.util.BadInputException;
 
 /** The circuits that a user's files, folders and generators stand for. */

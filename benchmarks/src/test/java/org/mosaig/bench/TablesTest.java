@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.util.text.TextSource;
 
 class TablesTest {
     private static final String HEADER = "circuit\tscript\tsize\tdepth\tseconds\n";

@@ -3,14 +3,14 @@ package org.mosaig.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.mosaig.io.text.Phrases;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Boxes;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.Properties;
+import org.mosaig.network.design.Boxes;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Properties;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.Phrases;
+import org.mosaig.util.text.Utf8;
 
 /** What each format cannot hold. */
 final class Capabilities {

@@ -13,14 +13,14 @@ import org.mosaig.io.blif.BlifWriter;
 import org.mosaig.io.dot.DotWriter;
 import org.mosaig.io.table.PlaReader;
 import org.mosaig.io.table.TruthReader;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.verilog.VerilogReader;
 import org.mosaig.io.verilog.VerilogWriter;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Ports;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Ports;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSink;
+import org.mosaig.util.text.TextSource;
 
 /** Reads and writes circuits in every {@link Format}. Streams need no buffer, and are left open. */
 public final class Circuits {

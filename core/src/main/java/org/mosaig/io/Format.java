@@ -2,8 +2,8 @@ package org.mosaig.io;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.Utf8;
 
 /** The formats of circuits. All can be written, and all but DOT read. */
 public enum Format {

@@ -2,9 +2,9 @@ package org.mosaig.io;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Tells a file's format by how it starts, and says what a file is that holds no circuit we read. */
 final class Recognition {

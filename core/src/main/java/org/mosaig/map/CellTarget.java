@@ -6,21 +6,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.cells.match.CellInstances;
-import org.mosaig.cells.match.Cells;
-import org.mosaig.cover.Covering;
-import org.mosaig.cover.Match;
-import org.mosaig.io.mapped.MappedWriter;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.timing.Constraints;
-import org.mosaig.timing.TimingReport;
-import org.mosaig.truth.Word;
+import org.mosaig.library.Cell;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Word;
+import org.mosaig.map.cell.match.CellInstances;
+import org.mosaig.map.cell.match.Cells;
+import org.mosaig.map.cover.Covering;
+import org.mosaig.map.cover.Match;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Constraints;
+import org.mosaig.sta.TimingReport;
 import org.mosaig.util.BadInputException;
 
 /** The cells of a library. */
@@ -51,20 +49,16 @@ public record CellTarget(CellLibrary library, Cells technology) implements Targe
 
     /** Cuts wider than any cell pay where the graph is redundant: they shrink, and some are then the fastest. */
     @Override
-    public Covering.CutLimits cutLimits(boolean thorough) {
-        return thorough
-                ? new Covering.CutLimits(THOROUGH_CUTS, Cell.MAX_PINS)
-                : new Covering.CutLimits(QUICK_CUTS, technology.maxInputs());
+    public Covering.CutLimits cutLimits(double thoroughness) {
+        int leaves = technology.maxInputs();
+        return new Covering.CutLimits(
+                QUICK_CUTS + (int) (thoroughness * (THOROUGH_CUTS - QUICK_CUTS)),
+                leaves + (int) (thoroughness * (Cell.MAX_PINS - leaves)));
     }
 
     @Override
     public MappedNetlist netlist(Covering covering) {
         return CellInstances.of(covering, this::constant);
-    }
-
-    @Override
-    public MappedNetlist withPorts(MappedNetlist netlist, Circuit circuit) {
-        return separated(netlist, MappedWriter.needsOwnCell(circuit));
     }
 
     @Override
@@ -76,7 +70,7 @@ public record CellTarget(CellLibrary library, Cells technology) implements Targe
         return Mapping.of(source, netlist, TimingReport.of(netlist, new TimedLibrary(library), ideal));
     }
 
-    /** The netlist in which no two of the outputs that {@code needsOwn} names share a net, and none is an input. */
+    @Override
     public MappedNetlist separated(MappedNetlist netlist, IntPredicate needsOwn) {
         return OutputDrivers.separate(netlist, needsOwn, this::buffer);
     }

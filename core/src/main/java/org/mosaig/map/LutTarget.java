@@ -1,13 +1,13 @@
 package org.mosaig.map;
 
 import java.util.Optional;
-import org.mosaig.aig.Aig;
-import org.mosaig.cover.Covering;
-import org.mosaig.lut.LutCells;
-import org.mosaig.lut.LutInstances;
-import org.mosaig.lut.Luts;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import java.util.function.IntPredicate;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.map.cover.Covering;
+import org.mosaig.map.lut.LutInstances;
+import org.mosaig.map.lut.Luts;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.lut.LutCells;
 
 /** Look-up tables of one size. */
 record LutTarget(Luts technology) implements Target {
@@ -22,8 +22,9 @@ record LutTarget(Luts technology) implements Target {
     }
 
     @Override
-    public Covering.CutLimits cutLimits(boolean thorough) {
-        return new Covering.CutLimits(thorough ? THOROUGH_CUTS : QUICK_CUTS, technology.maxInputs());
+    public Covering.CutLimits cutLimits(double thoroughness) {
+        return new Covering.CutLimits(
+                QUICK_CUTS + (int) (thoroughness * (THOROUGH_CUTS - QUICK_CUTS)), technology.maxInputs());
     }
 
     @Override
@@ -33,7 +34,7 @@ record LutTarget(Luts technology) implements Target {
 
     /** Among tables, every format can join two names with a plain wire. */
     @Override
-    public MappedNetlist withPorts(MappedNetlist netlist, Circuit circuit) {
+    public MappedNetlist separated(MappedNetlist netlist, IntPredicate needsOwn) {
         return netlist;
     }
 }

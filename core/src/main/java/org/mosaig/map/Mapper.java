@@ -1,19 +1,19 @@
 package org.mosaig.map;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.cells.match.Cells;
-import org.mosaig.cells.match.TypicalCells;
-import org.mosaig.choice.StructuralChoices;
-import org.mosaig.cover.Choices;
-import org.mosaig.cover.CostFunction;
-import org.mosaig.cover.Covering;
-import org.mosaig.lut.Luts;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.netlist.mapped.Switching;
+import java.util.function.IntPredicate;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.map.cell.match.Cells;
+import org.mosaig.map.cell.match.TypicalCells;
+import org.mosaig.map.choice.StructuralChoices;
+import org.mosaig.map.cover.CostFunction;
+import org.mosaig.map.cover.Covering;
+import org.mosaig.map.lut.Luts;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.sta.Switching;
 import org.mosaig.util.BadInputException;
 
 /**
@@ -25,10 +25,10 @@ public final class Mapper {
     public static final int LARGEST_LUT = Luts.LARGEST;
 
     /**
-     * Up to this many gates, a graph also gets structural choices and more cuts. That saves about a tenth of the area
-     * for some ten times the work, which at this size is up to ten seconds.
+     * Structural choices and more cuts save about a tenth of the area for some ten times the work, which at this size is
+     * up to ten seconds. Each further gate of a graph takes one gate's choices away, so that {@code map} stays quick.
      */
-    private static final int MOST_GATES_FOR_CHOICES = 100_000;
+    private static final int CHOICE_BUDGET_GATES = 100_000;
 
     /** Retries get this many visits to gates in all, so that only small graphs have any. */
     private static final int RETRY_BUDGET = 30_000;
@@ -54,19 +54,31 @@ public final class Mapper {
         return new Mapper(new LutTarget(new Luts(inputs)));
     }
 
-    /** Maps a circuit's logic to a netlist that is checked, measured and ready to be written. */
-    public Mapping map(Circuit circuit, MappingObjective objective) {
-        return target.measure(circuit.logic(), target.withPorts(map(circuit.logic(), objective), circuit));
+    /**
+     * Maps a circuit's logic to a netlist that is checked, measured and ready to be written.
+     *
+     * @param needsOwnCell the outputs that the file cannot write on another port's net
+     */
+    public Mapping map(Aig logic, IntPredicate needsOwnCell, MappingObjective objective) {
+        return target.measure(logic, target.separated(map(logic, objective), needsOwnCell));
     }
 
     /** The best netlist that the graph's size leaves time for; never worse than a cover of its own gates. */
     public MappedNetlist map(Aig graph, MappingObjective objective) {
         Aig aig = prepare(graph);
-        boolean thorough = aig.gateCount() <= MOST_GATES_FOR_CHOICES;
-        Covering own = fastestCover(Choices.of(aig), objective, thorough);
+        int chosen = gatesWithChoices(aig.gateCount());
+        double share = (double) chosen / Math.max(1, aig.gateCount());
+        Covering own = fastestCover(Choices.of(aig), objective, share);
         long deadline = deadline(own, objective);
         Attempt plain = recover(own, deadline, retries(aig), 0);
-        return thorough ? improve(plain, deadline, StructuralChoices.of(aig), objective) : plain.netlist();
+        return chosen == 0
+                ? plain.netlist()
+                : improve(plain, deadline, StructuralChoices.within(aig, chosen), objective, share);
+    }
+
+    /** How many gates of a graph get choices. */
+    static int gatesWithChoices(int gates) {
+        return Math.max(0, Math.min(gates, 2 * CHOICE_BUDGET_GATES - gates));
     }
 
     /**
@@ -75,7 +87,7 @@ public final class Mapper {
      * @param retries how many randomised attempts follow the first, each at about half its cost
      */
     public MappedNetlist mapQuickly(Aig graph, MappingObjective objective, int retries, long seed) {
-        Covering covering = fastestCover(Choices.of(prepare(graph)), objective, false);
+        Covering covering = fastestCover(Choices.of(prepare(graph)), objective, 0);
         return recover(covering, deadline(covering, objective), retries, seed).netlist();
     }
 
@@ -83,12 +95,13 @@ public final class Mapper {
      * Choices can buy speed, or area at the plain netlist's speed. The faster netlist wins if it is no larger than the
      * plain one, and gains a greater part in delay than it loses in area.
      */
-    private MappedNetlist improve(Attempt plain, long deadline, Choices choices, MappingObjective objective) {
+    private MappedNetlist improve(
+            Attempt plain, long deadline, Choices choices, MappingObjective objective, double share) {
         if (target.refusal(choices.aig()).isPresent()) {
             // The sweep found an output to be constant, and the library has no such cell.
             return plain.netlist();
         }
-        Covering covering = fastestCover(choices, objective, true);
+        Covering covering = fastestCover(choices, objective, share);
         long least = deadline(covering, objective);
         if (least > deadline) {
             return plain.netlist();
@@ -110,11 +123,11 @@ public final class Mapper {
         return aig;
     }
 
-    private Covering fastestCover(Choices graph, MappingObjective objective, boolean thorough) {
+    private Covering fastestCover(Choices graph, MappingObjective objective, double thoroughness) {
         CostFunction pricing = objective == MappingObjective.POWER
                 ? CostFunction.power(Switching.activities(graph.aig()), target.technology())
                 : CostFunction.AREA;
-        return new Covering(graph, target.technology(), pricing, target.cutLimits(thorough));
+        return new Covering(graph, target.technology(), pricing, target.cutLimits(thoroughness));
     }
 
     private Attempt recover(Covering covering, long deadline, int retries, long seed) {

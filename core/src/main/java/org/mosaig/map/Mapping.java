@@ -1,14 +1,14 @@
 package org.mosaig.map;
 
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.netlist.mapped.Switching;
-import org.mosaig.netlist.mapped.Unmapped;
-import org.mosaig.sim.Probe;
-import org.mosaig.sim.RandomPatterns;
-import org.mosaig.timing.CriticalPath;
-import org.mosaig.timing.TimingReport;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.Unmapped;
+import org.mosaig.proof.sim.Probe;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.sta.CriticalPath;
+import org.mosaig.sta.Switching;
+import org.mosaig.sta.TimingReport;
 import org.mosaig.util.RunFailedException;
 
 /**

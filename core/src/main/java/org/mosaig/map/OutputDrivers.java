@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.timing.CriticalPath;
+import org.mosaig.library.Cell;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.CriticalPath;
 
 /**
  * Gives outputs nets of their own. A BLIF net has one name, and a netlist of cells has no way to join two names but a

@@ -1,11 +1,11 @@
 package org.mosaig.map;
 
 import java.util.Optional;
-import org.mosaig.aig.Aig;
-import org.mosaig.cover.Covering;
-import org.mosaig.cover.Technology;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import java.util.function.IntPredicate;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.map.cover.Covering;
+import org.mosaig.map.cover.Technology;
+import org.mosaig.network.cell.MappedNetlist;
 
 /** What differs between mapping to cells and mapping to look-up tables. */
 interface Target {
@@ -14,13 +14,14 @@ interface Target {
     /** Why the technology cannot implement a strashed graph, if it cannot. */
     Optional<String> refusal(Aig aig);
 
-    Covering.CutLimits cutLimits(boolean thorough);
+    /** The cuts for a cover, from a quick one at 0 to a thorough one at 1. */
+    Covering.CutLimits cutLimits(double thoroughness);
 
     /** The netlist of a finished cover. */
     MappedNetlist netlist(Covering covering);
 
-    /** The netlist of a circuit's logic, with what more the circuit's ports need. */
-    MappedNetlist withPorts(MappedNetlist netlist, Circuit circuit);
+    /** The netlist in which no two of the outputs that {@code needsOwn} names share a net, and none is an input. */
+    MappedNetlist separated(MappedNetlist netlist, IntPredicate needsOwn);
 
     /** Checks and measures a netlist of some logic. */
     default Mapping measure(Aig source, MappedNetlist netlist) {

@@ -1,7 +1,7 @@
 package org.mosaig.opt;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
 
 /** One step of a script. An instance may keep scratch space and memos, so it serves one thread. */
 @FunctionalInterface

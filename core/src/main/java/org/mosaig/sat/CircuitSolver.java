@@ -2,8 +2,8 @@ package org.mosaig.sat;
 
 import static org.mosaig.sat.Trail.NO_CLAUSE;
 
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Interrupts;
 
@@ -19,22 +19,24 @@ import org.mosaig.util.Interrupts;
  * {@link #reset}. A solver serves one thread.
  */
 public final class CircuitSolver {
-    /** Conflicts between restarts are multiples of this, in Luby's sequence, after a few shorter runs. */
-    private static final int RESTART_UNIT = 50;
-
     /**
-     * A restart wires gates ahead of the search, this many for each step of the call so far. A gate that is not wired
-     * implies nothing, which costs conflicts; but most calls end before wiring their cones would have.
+     * The tuned constants of this algorithm.
+     *
+     * @param restartUnit conflicts between restarts are multiples of this, in Luby's sequence, after a few shorter runs
+     * @param wiredForAStep a restart wires gates ahead of the search, this many for each step of the call so far. A
+     *     gate that is not wired implies nothing, which costs conflicts; but most calls end before wiring their cones
+     *     would have.
+     * @param recycleClauses clauses carried into a call. More spare conflicts among neighbouring calls, and slow every
+     *     propagation.
+     * @param recycleVariables variables carried into a call. More spare loading, and spread the solver's arrays beyond
+     *     the cache.
      */
-    private static final int WIRED_FOR_A_STEP = 4;
+    private record Tuning(int restartUnit, int wiredForAStep, int recycleClauses, int recycleVariables) {}
+
+    private static final Tuning TUNING = new Tuning(
+            /* restartUnit= */ 50, /* wiredForAStep= */ 4, /* recycleClauses= */ 4000, /* recycleVariables= */ 50_000);
 
     private static final int MOST_WIRED_AT_ONCE = 10_000;
-
-    /** Clauses carried into a call. More spare conflicts among neighbouring calls, and slow every propagation. */
-    private static final int RECYCLE_CLAUSES = 4000;
-
-    /** Variables carried into a call. More spare loading, and spread the solver's arrays beyond the cache. */
-    private static final int RECYCLE_VARIABLES = 50_000;
 
     private static final int FIRST_REDUCTION = 6000;
     private static final int REDUCTION_STEP = 300;
@@ -68,7 +70,7 @@ public final class CircuitSolver {
 
     /** Whether some input pattern makes all of these literals of the graph true. */
     public Outcome solve(Budget budget, int... literals) {
-        if (clauses.count() > RECYCLE_CLAUSES || gates.count() > RECYCLE_VARIABLES) {
+        if (clauses.count() > TUNING.recycleClauses() || gates.count() > TUNING.recycleVariables()) {
             reset();
         }
         gates.unwire();
@@ -125,14 +127,14 @@ public final class CircuitSolver {
         long lastStep = steps + Math.min(budget.steps(), Long.MAX_VALUE - steps);
         for (int run = 1; ; run++) {
             Interrupts.check();
-            long length = Math.min(RESTART_UNIT * Restarts.luby(run), 2 * (conflicts - firstConflict));
+            long length = Math.min(TUNING.restartUnit() * Restarts.luby(run), 2 * (conflicts - firstConflict));
             Outcome outcome = search(Math.min(lastConflict, conflicts + length), lastStep);
             if (outcome != Outcome.UNDECIDED || conflicts > lastConflict || steps > lastStep) {
                 return outcome;
             }
             trail.backtrack(0);
             frontier.clear();
-            steps += gates.wireAhead((int) Math.min(MOST_WIRED_AT_ONCE, WIRED_FOR_A_STEP * (steps - firstStep)));
+            steps += gates.wireAhead((int) Math.min(MOST_WIRED_AT_ONCE, TUNING.wiredForAStep() * (steps - firstStep)));
             if (clauses.count() > clauseLimit) {
                 clauses.reduce();
                 clauseLimit += REDUCTION_STEP;

@@ -2,8 +2,8 @@ package org.mosaig.sat;
 
 import static org.mosaig.sat.Trail.NO_CLAUSE;
 
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Interrupts;
 

@@ -1,20 +1,20 @@
 package org.mosaig.sat;
 
-import static org.mosaig.aig.Literal.node;
+import static org.mosaig.logic.aig.Literal.node;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Cones;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.Cuts;
-import org.mosaig.cut.PriorityCuts;
-import org.mosaig.sop.Cover;
-import org.mosaig.sop.Cube;
-import org.mosaig.sop.Isop;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.logic.sop.Cover;
+import org.mosaig.logic.sop.Cube;
+import org.mosaig.logic.sop.Isop;
 import org.mosaig.util.IntList;
 
 /**

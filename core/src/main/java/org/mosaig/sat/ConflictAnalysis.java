@@ -1,9 +1,9 @@
 package org.mosaig.sat;
 
-import static org.mosaig.aig.Literal.node;
+import static org.mosaig.logic.aig.Literal.node;
 
 import java.util.function.IntConsumer;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Marks;
 

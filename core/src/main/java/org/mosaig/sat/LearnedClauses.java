@@ -5,7 +5,7 @@ import static org.mosaig.sat.Trail.NO_CLAUSE;
 import static org.mosaig.sat.Trail.TRUE;
 
 import java.util.Arrays;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 
 /**

@@ -1,15 +1,15 @@
 package org.mosaig.sat;
 
-import static org.mosaig.aig.Literal.node;
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.node;
+import static org.mosaig.logic.aig.Literal.not;
 import static org.mosaig.sat.Trail.FALSE;
 import static org.mosaig.sat.Trail.NO_CLAUSE;
 import static org.mosaig.sat.Trail.OPEN;
 import static org.mosaig.sat.Trail.TRUE;
 
 import java.util.Arrays;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 
 /**

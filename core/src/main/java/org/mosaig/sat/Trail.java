@@ -1,7 +1,7 @@
 package org.mosaig.sat;
 
 import java.util.Arrays;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 
 /**

@@ -2,20 +2,23 @@ package org.mosaig.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Timing;
-import org.mosaig.anneal.GateAnnealing;
-import org.mosaig.exact.ExactSynthesis;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Timing;
 import org.mosaig.map.Mapper;
 import org.mosaig.map.MappingObjective;
-import org.mosaig.netlist.mapped.Unmapped;
+import org.mosaig.network.cell.Unmapped;
 import org.mosaig.opt.local.Acceptance;
 import org.mosaig.opt.local.LocalSearch;
-import org.mosaig.opt.validate.Work;
-import org.mosaig.script.Script;
+import org.mosaig.opt.local.Move;
+import org.mosaig.opt.resub.Rewiring;
+import org.mosaig.opt.resub.SampledWindow;
+import org.mosaig.opt.resub.validate.Work;
+import org.mosaig.opt.script.Script;
+import org.mosaig.search.anneal.GateAnnealing;
+import org.mosaig.search.exact.ExactSynthesis;
 
-/** Makes the moves of each tactic on the graphs of one walk, with random settings, and counts their work. */
+/** Makes the moves of each operator on the graphs of one trajectory, with random settings, and counts their work. */
 final class Moves {
     /** Scripts of one purpose, and about what one costs for each gate, in the unit of {@link Work}. */
     private record Scripts(int cost, List<Script> choices) {
@@ -41,7 +44,7 @@ final class Moves {
             "extract -f -l -K 16 -R 1000");
     private static final Scripts RESTRUCTURINGS = new Scripts(
             20_000, "b; rewrite -y -l", "refactor -y -l -a; b", "b; refactor -y -l -b -N 8", "sopbalance -K 4 -C 4");
-    private static final Scripts HASTENINGS = new Scripts(20_000, "b; sopbalance -t", "sopbalance -t -K 4");
+    private static final Scripts DELAY_SCRIPTS = new Scripts(20_000, "b; sopbalance -t", "sopbalance -t -K 4");
     private static final int REMAPPING_COST = 15_000;
 
     /** A turn of exact synthesis has the work for a few windows. */
@@ -51,10 +54,8 @@ final class Moves {
     private static final int TRAVERSAL_COST = 500;
 
     // More signals and don't-cares give a gate more formulas, and a turn fewer traversals.
-    private static final int NEAR_DIVISORS = 120;
-    private static final int NEAR_OBSERVERS = 60;
-    private static final int WIDE_DIVISORS = 600;
-    private static final int WIDE_OBSERVERS = 400;
+    private static final SampledWindow.Options NEAR = new SampledWindow.Options(120, 60, 200);
+    private static final SampledWindow.Options WIDE = new SampledWindow.Options(600, 400, 200);
 
     private final Timing timing;
     private final SplittableRandom random;
@@ -63,22 +64,22 @@ final class Moves {
     private final Rebuilding rebuilding;
     private long work;
 
-    Moves(Aig start, Timing timing, SplittableRandom random) {
+    Moves(Timing timing, SplittableRandom random) {
         this.timing = timing;
         this.random = random;
-        nearby = new Rewiring(start, NEAR_DIVISORS, NEAR_OBSERVERS, random.nextLong());
-        widely = new Rewiring(start, WIDE_DIVISORS, WIDE_OBSERVERS, random.nextLong());
+        nearby = new Rewiring(NEAR, random.nextLong());
+        widely = new Rewiring(WIDE, random.nextLong());
         rebuilding = new Rebuilding(random.nextLong());
     }
 
     /** What all moves have cost so far, in the unit of {@link Work}. */
     long work() {
-        return work + nearby.work() + widely.work() + rebuilding.work();
+        return work + rebuilding.work();
     }
 
     /** The move that opens a turn. It may add gates, and may miss the timing. */
-    Aig kick(Tactic tactic, Aig aig) {
-        return switch (tactic) {
+    Aig kick(Operator operator, Aig aig) {
+        return switch (operator) {
             case REMAP -> remap(aig);
             case COLLAPSE -> run(COLLAPSES, aig);
             case RESTRUCTURE -> run(RESTRUCTURINGS, aig);
@@ -90,8 +91,8 @@ final class Moves {
     }
 
     /** One step of a turn, which adds no gates if there is no heat. */
-    Aig step(Tactic tactic, Aig aig, double heat) {
-        return switch (tactic) {
+    Aig step(Operator operator, Aig aig, double heat) {
+        return switch (operator) {
             case DRIFT, RESUBSTITUTE, EXACT, REBUILD -> run(DRIFTS, aig);
             case REWIRE_WIDELY -> run(DRIFTS, rewire(widely, aig, heat));
             case REWIRE_NEARBY, REMAP, COLLAPSE, RESTRUCTURE -> run(DRIFTS, rewire(nearby, aig, heat));
@@ -107,14 +108,16 @@ final class Moves {
     }
 
     /** Spends gates on the outputs that are late. */
-    Aig hasten(Aig aig) {
-        return run(HASTENINGS, aig);
+    Aig reduceDelay(Aig aig) {
+        return run(DELAY_SCRIPTS, aig);
     }
 
     private Aig rewire(Rewiring rewiring, Aig aig, double heat) {
-        work += (long) TRAVERSAL_COST * aig.nodeCount();
-        rewiring.setHeat(heat);
-        return new LocalSearch(List.of(rewiring), Acceptance.ANY_ZERO_GAIN, 1, random.nextLong()).run(aig, timing);
+        Move move = rewiring.at(heat);
+        long before = move.work();
+        Aig next = new LocalSearch(List.of(move), Acceptance.ANY_ZERO_GAIN, 1, random.nextLong()).run(aig, timing);
+        work += (long) TRAVERSAL_COST * aig.nodeCount() + move.work() - before;
+        return next;
     }
 
     private Aig synthesizeExactly(Aig aig) {

@@ -5,16 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Timing;
-import org.mosaig.anneal.GateAnnealing;
-import org.mosaig.exact.Slicing;
-import org.mosaig.exact.Slicing.Slice;
-import org.mosaig.lut.LutNetwork;
-import org.mosaig.lut.LutStructures;
-import org.mosaig.start.Specification;
-import org.mosaig.start.StartMethod;
-import org.mosaig.truth.Table;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutStructures;
+import org.mosaig.search.anneal.GateAnnealing;
+import org.mosaig.search.exact.Slicing;
+import org.mosaig.search.exact.Slicing.Slice;
+import org.mosaig.search.initial.InitialStructure;
+import org.mosaig.search.initial.Specification;
 
 /**
  * Builds blocks with few inputs anew from their truth tables, inside a graph with any number of inputs. Those with the most
@@ -33,7 +33,7 @@ final class Rebuilding {
     private static final long TURN_WORK = 40_000_000;
 
     /** Annealing seldom catches up from more than so many times the block's gates. */
-    private static final double HOPELESS = 1.5;
+    private static final double MOST_GATE_RATIO = 1.5;
 
     private static final double HEAT = 0.2;
 
@@ -65,11 +65,11 @@ final class Rebuilding {
         long end = work + TURN_WORK;
         for (int i = 0; i < blocks.size() && work < end; i++) {
             Aig block = structures.toGraph(blocks.get(i).logic());
-            StartMethod method = StartMethod.ALL.get(random.nextInt(StartMethod.ALL.size()));
-            StartMethod.Built start =
+            InitialStructure method = InitialStructure.ALL.get(random.nextInt(InitialStructure.ALL.size()));
+            InitialStructure.Built start =
                     method.build(Specification.of(block), (long) START_WORK * block.gateCount(), random.nextLong());
             work += start.work() + (long) block.gateCount() * (SLICING_WORK + Table.words(block.inputCount()));
-            if (start.graph() != null && start.graph().gateCount() <= HOPELESS * block.gateCount()) {
+            if (start.graph() != null && start.graph().gateCount() <= MOST_GATE_RATIO * block.gateCount()) {
                 starts.put(blocks.get(i), start.graph());
                 end -= (long) ANNEALING_WORK * start.graph().gateCount();
             }

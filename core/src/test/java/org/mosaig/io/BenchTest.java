@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Latch.Reset;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Latch.Reset;
 import org.mosaig.testing.Exhaustive;
 
 class BenchTest {

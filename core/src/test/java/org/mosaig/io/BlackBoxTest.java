@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.mosaig.netlist.Box;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Box;
+import org.mosaig.network.design.Circuit;
 
 class BlackBoxTest {
     private static final String STUB = "(* blackbox *) module s (input a, output y); endmodule\n";

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch;
 import org.mosaig.testing.Oracles;
 
 class FlipFlopTest {

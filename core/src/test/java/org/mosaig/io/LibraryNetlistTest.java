@@ -11,11 +11,11 @@ import static org.mosaig.io.Reading.written;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.LibraryLoader;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.read.LibraryLoader;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.util.text.TextSource;
 
 class LibraryNetlistTest {
     private static final String LIBERTY = """

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Levels;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.util.text.TextSource;
 
 class LimitsTest {
     private static final int DEEPER_THAN_A_STACK = 100_000;

@@ -17,13 +17,13 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.prove.PortMatch;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.proof.cec.PortMatch;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Oracles;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 /** A circuit and the warnings that reading it gave; and the other steps that the tests of formats share. */
 record Reading(Circuit circuit, List<String> warnings) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.testing.Seeds;
 
 class TableFormatsTest {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 
 /** Files as people save them, and what they save by mistake. */
 class VariationsTest {

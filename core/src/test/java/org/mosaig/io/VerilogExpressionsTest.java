@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Oracles;
 

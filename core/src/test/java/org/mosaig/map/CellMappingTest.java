@@ -11,18 +11,19 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.gen.Generators;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.library.Cell;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.sta.CriticalPath;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Libraries;
 import org.mosaig.testing.RandomAigs;
-import org.mosaig.timing.CriticalPath;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.RunFailedException;
 
@@ -132,7 +133,11 @@ class CellMappingTest {
         for (int output : new int[] {builder.and(A, B), builder.and(A, B), Literal.not(C), Literal.not(C), A}) {
             builder.addOutput(output);
         }
-        Mapping mapping = Mapper.toCells(library).map(Circuit.of(builder.build()), MappingObjective.DELAY);
+        Mapping mapping = Mapper.toCells(library)
+                .map(
+                        Circuit.of(builder.build()).logic(),
+                        MappedWriter.needsOwnCell(Circuit.of(builder.build())),
+                        MappingObjective.DELAY);
         assertThat(mapping.netlist().cells()).map(Cell::name).containsExactly("inv", "and", "and", "buf", "buf");
         assertThat(mapping.delay()).isEqualTo(3);
     }

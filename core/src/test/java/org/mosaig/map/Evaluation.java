@@ -3,8 +3,8 @@ package org.mosaig.map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.library.Cell;
+import org.mosaig.network.cell.MappedNetlist;
 
 /** Evaluates a netlist one pattern at a time, by looking into each cell's table. */
 public final class Evaluation {

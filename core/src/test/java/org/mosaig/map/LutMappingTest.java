@@ -9,16 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
-import org.mosaig.gen.Generators;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.sta.CriticalPath;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 import org.mosaig.testing.Seeds;
-import org.mosaig.timing.CriticalPath;
 import org.mosaig.util.BadInputException;
 
 class LutMappingTest {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.testing.Libraries;
 import org.mosaig.testing.Oracles;
 

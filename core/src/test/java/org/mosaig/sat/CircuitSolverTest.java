@@ -1,17 +1,17 @@
 package org.mosaig.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.not;
 
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 import org.mosaig.testing.Seeds;

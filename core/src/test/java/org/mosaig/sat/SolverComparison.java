@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.Circuits;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.prove.Sweeper;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 
 /** A measurement, not a test: the CPU time of our solver and of Sat4j on the calls of a sweep of each given circuit. */
 public final class SolverComparison {

@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.gen.Generators;
-import org.mosaig.start.Specification;
-import org.mosaig.start.StartMethod;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.search.initial.InitialStructure;
+import org.mosaig.search.initial.Specification;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 
 class RebuildingTest {
     private static final Aig PRODUCT = Generators.generate("gen:multiplier:4").logic();
     private static final Aig DIAGRAM =
-            requireNonNull(StartMethod.DECISION_DIAGRAM.bestOfTries(Specification.of(PRODUCT), 10_000_000, 1));
+            requireNonNull(InitialStructure.DECISION_DIAGRAM.bestOfTries(Specification.of(PRODUCT), 10_000_000, 1));
 
     @Test
     void theResultIsEquivalentNoWorseAndRepeatable() {
@@ -48,20 +48,21 @@ class RebuildingTest {
     @Test
     void aQuickStartIsSmallerAndInTimeOrThereIsNone() {
         Timing timing = Timing.within(DIAGRAM, Levels.depth(DIAGRAM));
-        Aig start = requireNonNull(QuickStart.smallerThan(DIAGRAM, timing, 4_000_000, 1));
+        Aig start = requireNonNull(QuickResynthesis.smallerThan(DIAGRAM, timing, 4_000_000, 1));
 
         assertThat(Exhaustive.outputs(start)).isEqualTo(Exhaustive.outputs(PRODUCT));
         assertThat(start.gateCount()).isLessThan(DIAGRAM.gateCount() / 2);
         assertThat(timing.lateness(start)).isLessThanOrEqualTo(0);
-        assertThat(QuickStart.smallerThan(DIAGRAM, timing, 1000, 1)).isNull();
+        assertThat(QuickResynthesis.smallerThan(DIAGRAM, timing, 1000, 1)).isNull();
     }
 
     @Test
     void blocksSideBySideGetTheQuickStartOfOneAlone() {
         Aig crowd = threeDiagrams();
-        Aig one =
-                requireNonNull(QuickStart.smallerThan(DIAGRAM, Timing.within(DIAGRAM, Levels.UNBOUNDED), 4_000_000, 1));
-        Aig three = requireNonNull(QuickStart.smallerThan(crowd, Timing.within(crowd, Levels.UNBOUNDED), 4_000_000, 1));
+        Aig one = requireNonNull(
+                QuickResynthesis.smallerThan(DIAGRAM, Timing.within(DIAGRAM, Levels.UNBOUNDED), 4_000_000, 1));
+        Aig three = requireNonNull(
+                QuickResynthesis.smallerThan(crowd, Timing.within(crowd, Levels.UNBOUNDED), 4_000_000, 1));
 
         assertThat(three.gateCount()).isEqualTo(3 * one.gateCount());
         assertThat(Component.of(three, 8, 1))

@@ -3,7 +3,7 @@ package org.mosaig.testing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** Whole truth tables as {@link BigInteger}s: an oracle that shares no code with the product's simulation. */
 public final class Exhaustive {

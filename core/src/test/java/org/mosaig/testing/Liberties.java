@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mosaig.cells.library.LibraryLoader;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.library.read.LibraryLoader;
+import org.mosaig.util.text.TextSource;
 
 /** Liberty libraries for tests. */
 public final class Liberties {

@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.GenlibReader;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.read.GenlibReader;
+import org.mosaig.util.text.TextSource;
 
 /** Libraries for tests. */
 public final class Libraries {

@@ -13,8 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.aig.Aig;
 import org.mosaig.io.Circuits;
+import org.mosaig.logic.aig.Aig;
 
 /**
  * Outside tools and data. A test that needs a missing one is skipped with the reason, or fails if

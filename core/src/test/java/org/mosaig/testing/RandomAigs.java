@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.IntList;
 
 /** Seeded random graphs with reconvergence, XORs and multiplexers, so that every pass finds work in them. */

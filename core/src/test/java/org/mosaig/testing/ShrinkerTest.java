@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Levels;
+import org.mosaig.logic.aig.Levels;
 
 class ShrinkerTest {
     @Test

@@ -1,9 +1,9 @@
 package org.mosaig.testing;
 
 import java.util.SplittableRandom;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
 
 /** Graphs that are equal to a given one, or all but equal, made without any of the product's passes. */
 public final class Variants {

@@ -1,7 +1,7 @@
 package org.mosaig.engine;
 
 import java.util.function.ObjIntConsumer;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** Runs tasks: on Spark, on a pool of threads, or in the calling thread. The results are always the same. */
 public interface Engine extends AutoCloseable {

@@ -1,7 +1,7 @@
 package org.mosaig.engine;
 
 import java.util.function.ObjIntConsumer;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.util.Interrupts;
 
 /** Runs every task in the calling thread. */

@@ -1,7 +1,7 @@
 package org.mosaig.engine;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Graph;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Graph;
 
 /** A shared graph of which an executor fetches only the parts that its tasks read. */
 public interface Pages extends Shared<Graph> {

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** Runs tasks on a pool of this JVM's threads. Nothing is copied: they share the task, and read its inputs in place. */
 public final class ThreadEngine implements Engine {

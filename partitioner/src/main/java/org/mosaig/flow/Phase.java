@@ -1,10 +1,14 @@
 package org.mosaig.flow;
 
-/** A part of a plan, made in steps. It keeps nothing between them outside the state, so a run can resume at any. */
-public interface Phase {
-    /** What reports call it. */
-    String name();
+import java.util.function.UnaryOperator;
 
-    /** Makes one step, which ends with {@link State#nextStep} or {@link State#nextPhase}. */
-    State advance(State state, Run run);
+/**
+ * A part of a plan, made in steps. It keeps nothing between them outside the state, so a run can resume at any.
+ *
+ * @param name what reports and checkpoints call it
+ * @param step makes one step, which ends with {@link State#nextStep} or {@link State#nextPhase}
+ */
+public record Phase<N>(String name, UnaryOperator<State<N>> step) {
+    /** The name of the phase whose steps {@code --rounds} counts at high effort. */
+    public static final String SEARCH = "search";
 }

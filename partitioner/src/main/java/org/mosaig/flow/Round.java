@@ -1,94 +1,57 @@
 package org.mosaig.flow;
 
-import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Task;
-import org.mosaig.window.Assignment;
-import org.mosaig.window.Partition;
-import org.mosaig.window.Stitcher;
-import org.mosaig.window.Window;
+import org.mosaig.partition.Window;
+import org.mosaig.partition.Windows;
 
-/** The driver's side of one round: it cuts the circuit into windows, and stitches what comes back for each. */
-final class Round {
-    private final Run run;
-    private final State start;
-    private final long seed;
-    private final Partition partition;
-    private final Stitcher stitcher;
-    private final Verifier.@Nullable RoundProof proof;
-    private int stitched;
-    private Assignment stitchedWindows = new Assignment(new int[0]);
+/**
+ * One round on any kind of network: a task for each window, the largest first, whose results come back in the order of
+ * the windows. The domain has cut them and agreed on their boundaries, and it stitches what comes back.
+ *
+ * @param name what the progress bar and the report call the job
+ * @param micros a rough cost for each gate, table or cell of a window
+ */
+public record Round<N, B>(Engine engine, String name, Windows<N, B> windows, long micros) {
+    /** The result of each window. */
+    public <R> List<R> run(Task<Window<N, B>, R> task) {
+        List<R> results = new ArrayList<>();
+        run(task, (result, window) -> results.add(result));
+        return results;
+    }
+
+    /** Hands each result over as soon as those before it are in, so that none is held for long. */
+    public <R> void run(Task<Window<N, B>, R> task, ObjIntConsumer<R> stitcher) {
+        compete(task, windows.size(), (rivals, window) -> stitcher.accept(rivals.get(0), window));
+    }
 
     /**
-     * Cuts the circuit of a state.
-     *
-     * @param depth the limit for every output; one that is later does not get later still
+     * Shares out some tries among the windows, at least one each, and hands over the rival results of each window. A
+     * task tells its try by the index of the window that it gets.
      */
-    Round(Run run, State start, Assignment assignment, int depth) {
-        this.start = start;
-        this.run = run;
-        int number = start.totals().rounds();
-        seed = run.options().seed() + ((long) number << Integer.SIZE);
-        partition = new Partition(start.aig(), assignment, run.timing(start.aig(), depth), number);
-        stitcher = new Stitcher(partition);
-        Verifier verifier = run.verifier();
-        proof = verifier == null ? null : verifier.round(start.aig(), partition);
-    }
-
-    /** A seed that no other round of the run has. */
-    long seed() {
-        return seed;
-    }
-
-    /** The number of windows. */
-    int size() {
-        return partition.size();
-    }
-
-    /** The gates of a window. */
-    int gates(int index) {
-        return partition.gates(index);
-    }
-
-    Window window(int index) {
-        return partition.window(index);
-    }
-
-    /** Runs a task on every window, the largest first, and stitches the results. */
-    State run(WindowTask work) {
-        Task<Window, WindowResult> seeded = work.seeded(seed);
-        Task<Window, WindowResult> task =
-                proof == null ? seeded : new ProvingTask(seeded, run.options().seed());
-        String name = "round " + (start.totals().rounds() + 1);
-        long micros = partition.gates() * work.microsAGate();
-        run.engine()
-                .run(new Job<>(name, size(), this::window, task, micros, this::gates), (result, index) -> add(result));
-        return finish();
-    }
-
-    /** Takes the result for the next window. */
-    void add(WindowResult result) {
-        if (proof != null) {
-            proof.add(stitched, result);
-        }
-        run.listener().windowEnded(result);
-        stitcher.add(result.logic());
-        stitched++;
-    }
-
-    /** The state with the stitched circuit, once every window is in. */
-    State finish() {
-        Stitcher.Stitched whole = stitcher.finishWithWindows();
-        Aig aig = whole.aig();
-        stitchedWindows = whole.assignment();
-        run.listener().roundEnded(partition.gates(), partition.seamSignals());
-        int unproved = proof == null ? 0 : proof.finish(aig);
-        return start.with(aig).plus(new Totals(1, size(), unproved, 0, 0));
-    }
-
-    /** For each gate of the stitched circuit, the window that made it. */
-    Assignment stitchedWindows() {
-        return stitchedWindows;
+    public <R> void compete(Task<Window<N, B>, R> task, int tries, ObjIntConsumer<List<R>> chooser) {
+        IntUnaryOperator windowOf = index -> (int) ((long) index * windows.size() / tries);
+        IntFunction<Window<N, B>> inputs = index -> {
+            Window<N, B> window = windows.window(windowOf.applyAsInt(index));
+            return new Window<>(index, window.logic(), window.boundary());
+        };
+        IntToLongFunction weights = index -> windows.weight(windowOf.applyAsInt(index));
+        long cost = micros * IntStream.range(0, tries).mapToLong(weights).sum();
+        List<R> rivals = new ArrayList<>();
+        engine.run(new Job<>(name, tries, inputs, task, cost, weights), (result, index) -> {
+            rivals.add(result);
+            if (windowOf.applyAsInt(index + 1) != windowOf.applyAsInt(index)) {
+                chooser.accept(List.copyOf(rivals), windowOf.applyAsInt(index));
+                rivals.clear();
+            }
+        });
     }
 }

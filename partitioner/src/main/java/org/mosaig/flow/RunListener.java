@@ -1,16 +1,18 @@
 package org.mosaig.flow;
 
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.prove.ProofCounts;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.sweep.ProofCounts;
 
 /** Hears how a run goes, in the thread that started it. */
-public interface RunListener {
-    RunListener NONE = new RunListener() {};
+public interface RunListener<N> {
+    static <N> RunListener<N> none() {
+        return new RunListener<>() {};
+    }
 
     /** A listener that hears only warnings. */
-    static RunListener warningTo(Consumer<String> warnings) {
-        return new RunListener() {
+    static <N> RunListener<N> warningTo(Consumer<String> warnings) {
+        return new RunListener<>() {
             @Override
             public void warn(String message) {
                 warnings.accept(message);
@@ -28,7 +30,7 @@ public interface RunListener {
     default void swept(long fecGroups, ProofCounts pairs) {}
 
     /** A step has ended, in a state from which the run could resume. */
-    default void stepEnded(String phase, State state) {}
+    default void stepEnded(String phase, State<N> state) {}
 
     /** The proof of a window has failed, which ends the run. */
     default void proofFailed(Aig window, Aig replacement) {}
@@ -37,9 +39,9 @@ public interface RunListener {
     default void warn(String message) {}
 
     /** A listener that tells this one, then the other. */
-    default RunListener and(RunListener other) {
-        RunListener first = this;
-        return new RunListener() {
+    default RunListener<N> and(RunListener<N> other) {
+        RunListener<N> first = this;
+        return new RunListener<>() {
             @Override
             public void windowEnded(WindowResult result) {
                 first.windowEnded(result);
@@ -65,7 +67,7 @@ public interface RunListener {
             }
 
             @Override
-            public void stepEnded(String phase, State state) {
+            public void stepEnded(String phase, State<N> state) {
                 first.stepEnded(phase, state);
                 other.stepEnded(phase, state);
             }

@@ -11,16 +11,16 @@ package org.mosaig.flow;
 public record Totals(int rounds, long windows, long unprovedWindows, long fecGroups, long merges) {
     public static final Totals NONE = new Totals(0, 0, 0, 0, 0);
 
-    static Totals ofRounds(int rounds) {
+    public static Totals ofRounds(int rounds) {
         return new Totals(rounds, 0, 0, 0, 0);
     }
 
     /** The totals of two parts of a circuit, whose rounds ran side by side. */
-    Totals beside(Totals other) {
+    public Totals beside(Totals other) {
         return plus(other).plus(ofRounds(-Math.min(rounds, other.rounds)));
     }
 
-    Totals plus(Totals more) {
+    public Totals plus(Totals more) {
         return new Totals(
                 rounds + more.rounds,
                 windows + more.windows,

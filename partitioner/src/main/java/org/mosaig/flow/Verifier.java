@@ -1,135 +1,86 @@
 package org.mosaig.flow;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
-import org.mosaig.aig.Aig;
+import java.util.function.Function;
 import org.mosaig.engine.Engine;
 import org.mosaig.flow.proof.EquivalenceChecker;
 import org.mosaig.flow.proof.Faults;
-import org.mosaig.flow.proof.MergeProof;
-import org.mosaig.flow.proof.StitchProof;
-import org.mosaig.flow.proof.WindowProof;
-import org.mosaig.flow.sweep.SweepResult;
-import org.mosaig.prove.StructuralNames;
-import org.mosaig.prove.Verdict;
-import org.mosaig.window.Windows;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.cec.Verdict;
 
 /**
- * Keeps the chain of proofs of {@code --verify}: it knows which graphs are proved to equal the input.
+ * Keeps the chain of proofs of {@code --verify}: it knows which networks are proved to equal the input.
  *
- * <p>Rounds and sweeps bring proofs of their own, which are cheap because they know what changed. A graph that a phase
- * made in any other way is compared as a whole when its step ends. So no phase can leave a gap in the chain.
+ * <p>A phase may bring proofs of its own, which are cheap because they know what changed. A network that it made in any
+ * other way is compared as a whole when its step ends. So no phase can leave a gap in the chain.
  */
-public final class Verifier {
+public final class Verifier<N> {
+    private final Function<N, Aig> logic;
     private final Engine engine;
-    private final RunListener listener;
+    private final RunListener<N> listener;
     private final long seed;
-    private final Set<Aig> proved = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<N> proved = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Verifier(Engine engine, RunListener listener, long seed) {
+    public Verifier(Function<N, Aig> logic, Engine engine, RunListener<N> listener, long seed) {
+        this.logic = logic;
         this.engine = engine;
         this.listener = listener;
         this.seed = seed;
     }
 
-    /** Throws unless a graph is the input, hashed. */
-    void checkHashing(Aig input, Aig hashed) {
-        if (!StructuralNames.isSame(input, hashed)) {
-            throw Faults.found("structural hashing changed the circuit");
-        }
-        link(input, hashed);
-    }
-
     /** Starts the chain: at the input, or at a checkpoint, which only a verified run can have left. */
-    void trust(State state) {
-        Collections.addAll(proved, state.graphs());
+    public void trust(N network) {
+        proved.add(network);
     }
 
-    /** Starts the proof of a round on a graph. */
-    RoundProof round(Aig before, Windows partition) {
-        return new RoundProof(before, partition);
-    }
-
-    /** Whether a sweep is proved. Throws if it is wrong. */
-    boolean proves(Aig before, SweepResult swept) {
-        boolean holds = MergeProof.holds(engine, before, swept, seed);
-        if (holds) {
-            link(before, swept.aig());
-        }
-        return holds;
-    }
-
-    /** Takes the result of a {@link ProvingTask} on a whole graph. Throws if it is wrong. */
-    void link(Aig before, WindowResult result) {
-        if (result.proof() != WindowProof.PROVED && result.proof() != WindowProof.UNDECIDED) {
-            throw refuted(before, result.logic());
-        }
-        link(before, result.logic());
-    }
-
-    /** The state after a step, with the circuit from before it in the place of any graph that cannot be proved. */
-    State endStep(State before, State after) {
-        Aig[] graphs = after.graphs().clone();
-        int unproved = 0;
-        for (int i = 0; i < graphs.length; i++) {
-            if (!proved.contains(graphs[i]) && !provesWhole(before.aig(), graphs[i])) {
-                graphs[i] = before.aig();
-                unproved++;
-            }
-        }
-        proved.clear();
-        Collections.addAll(proved, graphs);
-        return after.withGraphs(graphs).plus(new Totals(0, 0, unproved, 0, 0));
-    }
-
-    private boolean provesWhole(Aig before, Aig after) {
-        Verdict verdict =
-                new EquivalenceChecker(engine, EquivalenceChecker.USUAL_CONFLICTS, seed).compare(before, after);
-        if (verdict instanceof Verdict.Different) {
-            throw refuted(before, after);
-        }
-        return verdict instanceof Verdict.Equivalent;
-    }
-
-    private void link(Aig before, Aig after) {
+    /** Notes that one network has been proved to equal another. */
+    public void link(N before, N after) {
         if (proved.contains(before)) {
             proved.add(after);
         }
     }
 
-    private RuntimeException refuted(Aig original, Aig replacement) {
-        listener.proofFailed(original, replacement);
-        return Faults.found("the proof of a window failed");
+    /** Whether a network is proved to equal one that it came from, by comparing the two. Throws if it differs. */
+    public boolean proves(N before, N after) {
+        boolean holds = isEquivalent(logic.apply(before), after);
+        if (holds) {
+            link(before, after);
+        }
+        return holds;
     }
 
-    /** The proof of one round, whose windows come from a {@link ProvingTask}. */
-    final class RoundProof {
-        private final Aig before;
-        private final Windows partition;
-        private final StitchProof stitching;
-        private int undecided;
-
-        private RoundProof(Aig before, Windows partition) {
-            this.before = before;
-            this.partition = partition;
-            stitching = new StitchProof(before, partition);
+    /** Whether a network is proved to do what a graph does. Throws if it does not. */
+    public boolean isEquivalent(Aig graph, N network) {
+        Aig after = logic.apply(network);
+        Verdict verdict =
+                new EquivalenceChecker(engine, EquivalenceChecker.USUAL_CONFLICTS, seed).compare(graph, after);
+        if (verdict instanceof Verdict.Different) {
+            throw refuted(graph, after);
         }
+        return verdict instanceof Verdict.Equivalent;
+    }
 
-        void add(int index, WindowResult result) {
-            if (result.proof() == WindowProof.UNDECIDED) {
-                undecided++;
-            } else if (result.proof() != WindowProof.PROVED) {
-                throw refuted(partition.window(index).logic(), result.logic());
-            }
-            stitching.add(index, result.logic());
+    /** The state after a step, with the circuit from before it in the place of any network that cannot be proved. */
+    public State<N> endStep(State<N> before, State<N> after) {
+        List<N> networks = new ArrayList<>();
+        int unproved = 0;
+        for (N network : after.networks()) {
+            boolean holds = proved.contains(network) || proves(before.network(), network);
+            networks.add(holds ? network : before.network());
+            unproved += holds ? 0 : 1;
         }
+        proved.clear();
+        proved.addAll(networks);
+        return after.withNetworks(networks).plus(new Totals(0, 0, unproved, 0, 0));
+    }
 
-        /** Checks the stitched graph, and returns the number of windows that kept their logic. */
-        int finish(Aig after) {
-            stitching.check(after);
-            link(before, after);
-            return undecided;
-        }
+    /** Tells the listener of a failed proof, and gives the exception that ends the run. */
+    public RuntimeException refuted(Aig original, Aig replacement) {
+        listener.proofFailed(original, replacement);
+        return Faults.found("the proof of a window failed");
     }
 }

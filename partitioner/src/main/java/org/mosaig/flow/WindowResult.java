@@ -1,7 +1,7 @@
 package org.mosaig.flow;
 
-import org.mosaig.aig.Aig;
 import org.mosaig.flow.proof.WindowProof;
+import org.mosaig.logic.aig.Aig;
 
 /**
  * What comes back from a window.

@@ -1,5 +1,6 @@
 /**
- * The run: its options, its phases, and rounds of windows on an engine.
+ * One run loop and one round, generic in the network. A {@link org.mosaig.flow.Domain} supplies what differs between
+ * gates, tables and cells.
  *
  * <p>Internal: it may change in any release.
  */

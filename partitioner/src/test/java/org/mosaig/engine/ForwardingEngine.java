@@ -1,7 +1,7 @@
 package org.mosaig.engine;
 
 import java.util.function.ObjIntConsumer;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** Hands everything to an {@link InlineEngine}; a test overrides what it wants to watch or change. */
 public abstract class ForwardingEngine implements Engine {

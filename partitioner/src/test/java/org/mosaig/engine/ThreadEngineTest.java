@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.mosaig.aig.Aig;
-import org.mosaig.flow.Optimization;
+import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
-import org.mosaig.gen.Generators;
+import org.mosaig.flow.gates.GateDomain;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.util.BadInputException;
 
 @Timeout(120)
@@ -140,11 +141,11 @@ class ThreadEngineTest {
     void aRunGivesTheSameGraphAsInOneThread() {
         Aig aig = Generators.generate("gen:hypotenuse:10").logic();
         Options options = Options.of(Options.Effort.DEFAULT).withWindowSize(300).withVerify(true);
-        assertThat(new Optimization(aig, options, engine, RunListener.NONE)
+        assertThat(new Flow<>(GateDomain.AREA, aig, options, engine, RunListener.none())
                         .run()
-                        .aig())
-                .isEqualTo(new Optimization(aig, options, new InlineEngine(), RunListener.NONE)
+                        .network())
+                .isEqualTo(new Flow<>(GateDomain.AREA, aig, options, new InlineEngine(), RunListener.none())
                         .run()
-                        .aig());
+                        .network());
     }
 }

@@ -3,16 +3,18 @@ package org.mosaig.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.cells.synth.CellDesign;
-import org.mosaig.flow.synth.CellSynthesis;
-import org.mosaig.flow.synth.Synthesis;
+import org.mosaig.flow.Domain;
+import org.mosaig.flow.Flow;
+import org.mosaig.flow.RunListener;
+import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.io.mapped.MappedWriter;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.map.cell.CellDesign;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Ports;
+import org.mosaig.sta.Constraints;
 import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Storage;
-import org.mosaig.timing.Constraints;
 
 /**
  * The cells that a {@link Synthesizer} aims at, and the constraints on them. Each setter returns this, and a
@@ -91,18 +93,25 @@ public final class CellTarget {
         String file = constraints;
         double time = period;
         boolean withFlipFlops = flipFlops && library.library().hasTables();
-        return (circuit, options, engine) -> {
+        return (circuit, objective, options, engine) -> {
             Ports ports = circuit.content().ports();
             Constraints atPorts = LibraryFiles.constraints(new Storage(), file, time, library, ports, Circuit::warn);
-            CellDesign design = CellDesign.of(circuit.content(), library, atPorts, withFlipFlops, Circuit::warn);
-            CellSynthesis target = new CellSynthesis(library, design);
-            Synthesis.Result<MappedNetlist> result =
-                    new Synthesis<>(target, options, engine, Circuit::warn).run(design.logic());
-            MappedNetlist cells = result.netlist();
+            CellDesign design = CellDesign.of(
+                    circuit.content(),
+                    MappedWriter.needsOwnCell(circuit.content()),
+                    library,
+                    atPorts,
+                    withFlipFlops,
+                    Circuit::warn);
+            CellDomain domain = new CellDomain(objective, library, design);
+            Flow.Result<MappedNetlist> result =
+                    new Flow<>(domain, design.logic(), options, engine, RunListener.warningTo(Circuit::warn)).run();
+            MappedNetlist cells = result.network();
+            Domain.Cost cost = domain.cost(cells);
             return new Netlist(
                     circuit.withLogic(design.withCircuitOutputs(result.logic(), ports)),
-                    target.area(cells),
-                    target.delay(cells),
+                    cost.size(),
+                    cost.depth(),
                     (format, out) -> MappedWriter.write(
                             circuit.content(), cells, design.registers(), format, out, Circuit::warn));
         };

@@ -1,12 +1,12 @@
 package org.mosaig.api;
 
 import java.lang.System.Logger.Level;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.flow.proof.EquivalenceChecker;
-import org.mosaig.prove.PortMatch;
-import org.mosaig.prove.Verdict;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.proof.cec.PortMatch;
+import org.mosaig.proof.cec.Verdict;
 import org.mosaig.storage.CircuitStore;
 import org.mosaig.storage.Storage;
 import org.mosaig.util.BadInputException;
@@ -15,9 +15,9 @@ import org.mosaig.util.BadInputException;
 public final class Circuit {
     private static final long PROOF_SEED = 1;
 
-    private final org.mosaig.netlist.Circuit content;
+    private final org.mosaig.network.design.Circuit content;
 
-    private Circuit(org.mosaig.netlist.Circuit content) {
+    private Circuit(org.mosaig.network.design.Circuit content) {
         this.content = content;
     }
 
@@ -115,7 +115,7 @@ public final class Circuit {
         return "Circuit[" + shape() + ", " + gates() + " gates]";
     }
 
-    org.mosaig.netlist.Circuit content() {
+    org.mosaig.network.design.Circuit content() {
         return content;
     }
 

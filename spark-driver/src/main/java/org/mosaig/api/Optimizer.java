@@ -6,10 +6,13 @@ import org.mosaig.cluster.SparkEngine;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.engine.JobListener;
-import org.mosaig.flow.Optimization;
+import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
-import org.mosaig.script.Script;
+import org.mosaig.flow.gates.GateDomain;
+import org.mosaig.flow.gates.Objective;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.opt.script.Script;
 
 /**
  * Optimises circuits as {@code mosaig optimize} does, with the same defaults and to the same bytes.
@@ -24,6 +27,7 @@ import org.mosaig.script.Script;
  * {@link java.util.concurrent.CancellationException}. Warnings go to the {@link System.Logger} {@code org.mosaig}.
  */
 public final class Optimizer {
+    private GateDomain domain = GateDomain.AREA;
     private Options options = Options.of(Options.Effort.DEFAULT);
 
     /** An optimiser that seeks the fewest gates at default effort, and never adds a level. */
@@ -47,7 +51,7 @@ public final class Optimizer {
      * @return this
      */
     public Optimizer weights(double size, double depth) {
-        return set(() -> options.withObjective(options.objective().withWeights(size, depth)));
+        return aim(() -> domain.objective().withWeights(size, depth));
     }
 
     /**
@@ -57,7 +61,7 @@ public final class Optimizer {
      * @return this
      */
     public Optimizer maxDepth(int levels) {
-        return set(() -> options.withObjective(options.objective().withMaxDepth(levels)));
+        return aim(() -> domain.objective().withMaxDepth(levels));
     }
 
     /**
@@ -68,8 +72,8 @@ public final class Optimizer {
      * @throws MosaigException if it names an unknown pass or flag
      */
     public Optimizer script(String passes) {
-        Script script = MosaigException.translating(() -> Script.parse(passes));
-        return set(() -> options.withScript(script));
+        domain = new GateDomain(domain.objective(), MosaigException.translating(() -> Script.parse(passes)));
+        return this;
     }
 
     /**
@@ -146,12 +150,17 @@ public final class Optimizer {
     }
 
     private Circuit run(Circuit circuit, Engine engine) {
-        RunListener listener = RunListener.warningTo(Circuit::warn);
+        RunListener<Aig> listener = RunListener.warningTo(Circuit::warn);
         try (engine) {
-            return circuit.withLogic(new Optimization(circuit.logic(), options, engine, listener)
+            return circuit.withLogic(new Flow<>(domain, circuit.logic(), options, engine, listener)
                     .run()
-                    .aig());
+                    .network());
         }
+    }
+
+    private Optimizer aim(Supplier<Objective> changed) {
+        domain = new GateDomain(MosaigException.checkingArgument(changed), domain.script());
+        return this;
     }
 
     private Optimizer set(Supplier<Options> changed) {

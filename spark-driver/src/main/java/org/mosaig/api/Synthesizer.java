@@ -5,14 +5,14 @@ import org.mosaig.cluster.SparkEngine;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.engine.JobListener;
+import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
-import org.mosaig.flow.synth.LutSynthesis;
-import org.mosaig.flow.synth.SynthOptions;
-import org.mosaig.flow.synth.Synthesis;
+import org.mosaig.flow.RunListener;
+import org.mosaig.flow.lut.LutDomain;
 import org.mosaig.io.mapped.MappedWriter;
-import org.mosaig.lut.LutCells;
-import org.mosaig.lut.LutNetwork;
 import org.mosaig.map.MappingObjective;
+import org.mosaig.network.lut.LutCells;
+import org.mosaig.network.lut.LutNetwork;
 
 /**
  * Optimises circuits for a target and maps them, as {@code mosaig synth} does, with the same defaults and to the same
@@ -29,7 +29,7 @@ public final class Synthesizer {
     /** One kind of target, with its own options. */
     @FunctionalInterface
     interface Backend {
-        Netlist synthesize(Circuit circuit, SynthOptions options, Engine engine);
+        Netlist synthesize(Circuit circuit, MappingObjective objective, Options options, Engine engine);
     }
 
     private final Backend backend;
@@ -57,11 +57,13 @@ public final class Synthesizer {
      *     shallowest netlist
      */
     public static Synthesizer forLuts(int inputs, int maxDepth) {
-        LutSynthesis target = MosaigException.checkingArgument(() -> new LutSynthesis(inputs, maxDepth));
-        return new Synthesizer((circuit, options, engine) -> {
-            Synthesis.Result<LutNetwork> result =
-                    new Synthesis<>(target, options, engine, Circuit::warn).run(circuit.logic());
-            LutNetwork tables = result.netlist();
+        LutDomain checked =
+                MosaigException.checkingArgument(() -> new LutDomain(MappingObjective.DELAY, inputs, maxDepth));
+        return new Synthesizer((circuit, objective, options, engine) -> {
+            LutDomain domain = new LutDomain(objective, inputs, checked.maxDepth());
+            Flow.Result<LutNetwork> result =
+                    new Flow<>(domain, circuit.logic(), options, engine, RunListener.warningTo(Circuit::warn)).run();
+            LutNetwork tables = result.network();
             return new Netlist(
                     circuit.withLogic(result.logic()),
                     tables.tableCount(),
@@ -150,7 +152,7 @@ public final class Synthesizer {
 
     private Netlist run(Circuit circuit, Engine engine) {
         try (engine) {
-            return backend.synthesize(circuit, SynthOptions.of(objective, options), engine);
+            return backend.synthesize(circuit, objective, options, engine);
         }
     }
 }

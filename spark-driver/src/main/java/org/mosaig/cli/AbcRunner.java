@@ -6,22 +6,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.cells.synth.CellDesign;
-import org.mosaig.cells.synth.CellMapper;
+import org.mosaig.cli.context.Cancellable;
+import org.mosaig.cli.context.CommonOptions;
+import org.mosaig.cli.context.Invocation;
+import org.mosaig.cli.context.PromptStore;
+import org.mosaig.cli.run.CellBackend;
+import org.mosaig.cli.run.LutBackend;
+import org.mosaig.cli.run.MappedBackend;
+import org.mosaig.cli.run.RunSession;
 import org.mosaig.flow.Options;
-import org.mosaig.flow.synth.LutSynthesis;
-import org.mosaig.flow.synth.SynthOptions;
+import org.mosaig.flow.cell.CellDomain;
+import org.mosaig.flow.lut.LutDomain;
+import org.mosaig.flow.mapped.MappedDomain;
+import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.MappingObjective;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.map.cell.CellDesign;
+import org.mosaig.map.cell.CellMapper;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.shell.Session;
 import org.mosaig.shell.yosys.Request;
 import org.mosaig.shell.yosys.Request.Aim;
+import org.mosaig.sta.Constraints;
+import org.mosaig.sta.Timer;
 import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Sha256;
-import org.mosaig.timing.Constraints;
-import org.mosaig.timing.Timer;
 
 /** Runs one {@code synth} or {@code optimize} on the current circuit, in place of a chain of ABC's commands. */
 final class AbcRunner implements Consumer<Request> {
@@ -78,15 +88,12 @@ final class AbcRunner implements Consumer<Request> {
         int levels = (int) request.delay();
         boolean isForArea = request.aim() == Aim.SMALLEST || levels > 0;
         boolean isBalanced = request.aim() == Aim.BALANCED && !isForArea && settings.objective == null;
-        LutSynthesis target = new LutSynthesis(
-                request.tableInputs(),
-                levels > 0 ? levels : LutSynthesis.ANY_DEPTH,
-                isBalanced ? BALANCED_DEPTH_WEIGHT : LutSynthesis.usualDepthWeight(request.tableInputs()));
-        synthesize(
-                new LutBackend(target, session.circuit(), session::warn),
+        LutDomain target = new LutDomain(
                 objective(isForArea),
-                target.toCommandLine(),
-                request);
+                request.tableInputs(),
+                levels > 0 ? levels : LutDomain.ANY_DEPTH,
+                isBalanced ? BALANCED_DEPTH_WEIGHT : LutDomain.usualDepthWeight(request.tableInputs()));
+        synthesize(new LutBackend(target, session.circuit(), session::warn), target.targetFlags(), request);
     }
 
     private void toCells(Request request) {
@@ -102,7 +109,8 @@ final class AbcRunner implements Consumer<Request> {
                     Math.min(atPorts.maxFanout(), request.maxFanout()),
                     atPorts.maxTransition());
         }
-        CellDesign design = CellDesign.of(circuit, library, atPorts, false, session::warn);
+        CellDesign design =
+                CellDesign.of(circuit, MappedWriter.needsOwnCell(circuit), library, atPorts, false, session::warn);
         float period = period(request, library, design);
         design = new CellDesign(design.logic(), design.constraints().withPeriod(period), design.registers());
         String target = "--library " + library.library().name()
@@ -114,8 +122,10 @@ final class AbcRunner implements Consumer<Request> {
                                 " --period %.4g",
                                 period / library.units().time()));
         synthesize(
-                new CellBackend(circuit, library, design, session::warn),
-                objective(request.aim() != Aim.FASTEST),
+                new CellBackend(
+                        new CellDomain(objective(request.aim() != Aim.FASTEST), library, design),
+                        circuit,
+                        session::warn),
                 target,
                 request);
     }
@@ -140,14 +150,15 @@ final class AbcRunner implements Consumer<Request> {
                 settings.objective, isForArea ? MappingObjective.AREA : MappingObjective.DELAY);
     }
 
-    private void synthesize(SynthBackend<?> backend, MappingObjective objective, String target, Request request) {
-        SynthOptions asked = SynthOptions.of(objective, options);
-        List<String> reports = announce("synth " + target + " " + asked.toCommandLine(), request);
+    private void synthesize(MappedBackend<?> backend, String target, Request request) {
+
+        List<String> reports =
+                announce("synth " + target + " " + backend.domain().flags(options), request);
         Invocation call = new Invocation(shell, new CommonOptions(), inner -> new PromptStore(inner, session));
-        Cancellable.run(call, asked.effort(), asked.timeLimit(), cancellation -> {
-            SynthSession run = new SynthSession(call, PromptStore.CURRENT, PromptStore.CURRENT, reports, null);
-            run.read();
-            run.synthesize(backend, asked, cancellation);
+        Cancellable.run(call, options, cancellation -> {
+            RunSession run = new RunSession(call, PromptStore.CURRENT, PromptStore.CURRENT, reports, null);
+            run.read(gates -> gates * MappedDomain.MICROS_A_GATE);
+            run.run(backend, options, cancellation);
         });
     }
 

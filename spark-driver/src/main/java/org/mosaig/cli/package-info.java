@@ -1,5 +1,5 @@
 /**
- * The command line: one class for each command, and the options that they share.
+ * The entry point, and the commands that run other commands: the shell and {@code mosaig-abc}.
  *
  * <p>Internal: it may change in any release.
  */

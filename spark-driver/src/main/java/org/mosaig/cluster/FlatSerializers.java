@@ -6,7 +6,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** Arrays and graphs as bulk copies. Kryo's own serialisers take a number at a time, on the driver's one thread. */
 final class FlatSerializers {

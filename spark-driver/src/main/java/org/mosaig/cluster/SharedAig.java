@@ -1,7 +1,7 @@
 package org.mosaig.cluster;
 
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.Shared;
+import org.mosaig.logic.aig.Aig;
 
 /** A graph as its two arrays, which Spark can broadcast with any serialiser and no registration. */
 record SharedAig(int inputCount, Shared<int[]> fanins, Shared<int[]> outputs) implements Shared<Aig> {

@@ -1,8 +1,8 @@
 package org.mosaig.cluster;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Graph;
 import org.mosaig.engine.Pages;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Graph;
 
 /** A graph's gates in pages, of which an executor fetches only those that its tasks read. */
 record SharedPages(int inputCount, int nodeCount, SharedInts fanins) implements Pages {

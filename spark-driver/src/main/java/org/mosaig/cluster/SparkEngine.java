@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.Backlog;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
@@ -14,6 +13,7 @@ import org.mosaig.engine.Shared;
 import org.mosaig.engine.TaskTime;
 import org.mosaig.engine.ThreadEngine;
 import org.mosaig.engine.Workers;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.util.BadInputException;
 
 /** Runs tasks on Spark. Where the user named no master, the JVM's own threads run those that are done sooner so. */

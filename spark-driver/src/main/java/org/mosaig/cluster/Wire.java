@@ -4,34 +4,32 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Timing;
-import org.mosaig.cover.Choices;
 import org.mosaig.engine.TaskTime;
 import org.mosaig.engine.Timed;
-import org.mosaig.flow.RegionTask;
 import org.mosaig.flow.Totals;
-import org.mosaig.flow.WalkTask;
 import org.mosaig.flow.WindowResult;
-import org.mosaig.flow.population.WalkOrder;
+import org.mosaig.flow.cell.CellSearchSpace;
+import org.mosaig.flow.gates.RegionTask;
+import org.mosaig.flow.gates.TrajectoryTask;
+import org.mosaig.flow.lut.LutCovering;
 import org.mosaig.flow.proof.SideBySide;
 import org.mosaig.flow.proof.WindowProof;
+import org.mosaig.flow.search.TrajectoryOrder;
 import org.mosaig.flow.sweep.Grouping;
 import org.mosaig.flow.sweep.RegionResult;
-import org.mosaig.flow.synth.CellSearchSpace;
-import org.mosaig.flow.synth.CellTask;
-import org.mosaig.flow.synth.LutCovering;
-import org.mosaig.flow.synth.LutRound;
-import org.mosaig.lut.LutNetwork;
-import org.mosaig.prove.Findings;
-import org.mosaig.prove.Merges;
-import org.mosaig.prove.ProofCounts;
-import org.mosaig.prove.Verdict;
-import org.mosaig.search.Payoffs;
-import org.mosaig.timing.Constraints;
-import org.mosaig.window.GateRange;
-import org.mosaig.window.Regions;
-import org.mosaig.window.Window;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.network.edit.GateRange;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.partition.Regions;
+import org.mosaig.partition.Window;
+import org.mosaig.proof.cec.Verdict;
+import org.mosaig.proof.sweep.Findings;
+import org.mosaig.proof.sweep.Merges;
+import org.mosaig.proof.sweep.ProofCounts;
+import org.mosaig.search.Rewards;
+import org.mosaig.sta.Constraints;
 
 /**
  * Turns the inputs and results of tasks into bytes and back, by Kryo with registration required.
@@ -61,7 +59,7 @@ final class Wire {
             WindowResult.PassRun.class,
             Timing.class,
             // cells
-            CellTask.Piece.class,
+
             Constraints.class,
             Constraints.Source.class,
             Constraints.Sink.class,
@@ -69,8 +67,7 @@ final class Wire {
             Choices.class,
             LutNetwork.class,
             LutCovering.Survey.class,
-            LutCovering.TimedChoices.class,
-            LutRound.Work.class,
+
             // regions
             GateRange.class,
             GateRange.Survey.class,
@@ -78,11 +75,11 @@ final class Wire {
             RegionTask.Done.class,
             Totals.class,
             // the search
-            WalkTask.Start.class,
-            WalkTask.End.class,
-            WalkOrder.class,
+
+            TrajectoryTask.End.class,
+            TrajectoryOrder.class,
             CellSearchSpace.Work.class,
-            Payoffs.class);
+            Rewards.class);
 
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int NO_LIMIT = -1;

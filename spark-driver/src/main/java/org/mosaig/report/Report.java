@@ -4,19 +4,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run did. The names of the components are the keys of the JSON, so none may be renamed or removed.
+ * What one run of {@code optimize} or {@code synth} did. The names of the components are the keys of the JSON, so none may be renamed or removed.
  *
  * <p>{@code docs/reports.md} says what each means. Moments are milliseconds since the run began.
  */
 public record Report(
         int schema,
+        String command,
         String started,
         Machine machine,
         Settings options,
         CircuitFacts input,
         CircuitFacts output,
+        @Nullable NetlistFigures netlist,
         Outcome outcome,
         Cost cost,
+        List<RoundEnd> rounds,
         List<Step> steps,
         List<PassCost> passes,
         List<Job> jobs,
@@ -26,11 +29,13 @@ public record Report(
     /** The driver's process. */
     public record Machine(String mosaig, String java, String system, int cores, long heapBytes) {}
 
-    /** The options as they were asked for: null where the run chose. */
+    /** The options as they were asked for: null where the run chose, and where the command has no such option. */
     public record Settings(
+            String commandLine,
+            @Nullable String objective,
             String effort,
-            double sizeWeight,
-            double depthWeight,
+            @Nullable Double sizeWeight,
+            @Nullable Double depthWeight,
             @Nullable String maxDepth,
             @Nullable String script,
             @Nullable Integer windowSize,
@@ -70,7 +75,10 @@ public record Report(
             long peakHeapBytes,
             @Nullable Long peakResidentBytes) {}
 
-    /** One step of a phase, such as a round or a sweep, and the circuit that it left. */
+    /** One round, and the size and the depth or delay of the network that it left. */
+    public record RoundEnd(int round, long endMillis, double area, double delay) {}
+
+    /** One step of a phase on gates, such as a round or a sweep, and the circuit that it left. */
     public record Step(
             String phase,
             long startMillis,

@@ -14,8 +14,7 @@ import org.mosaig.util.BadInputException;
 public final class ReportJson {
     private ReportJson() {}
 
-    /** Writes a {@link Report} or a {@link SynthReport}. */
-    public static void write(Record report, OutputStream out) throws IOException {
+    public static void write(Report report, OutputStream out) throws IOException {
         out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(report));
         out.write('\n');
     }
@@ -34,10 +33,8 @@ public final class ReportJson {
                                 ? ": its schema " + schema + " needs a later mosaig"
                                 : ": not a report: it names no schema"));
             }
-            if (tree.path("command").asText().equals(SynthReport.COMMAND)) {
-                throw new BadInputException(name + ": this is a report of synth, and one of optimize is needed");
-            }
-            fillLaterKeys(tree);
+
+            fillLaterKeys(tree, mapper);
             return mapper.treeToValue(tree, Report.class);
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null || e.getLocation().getLineNr() < 1
@@ -47,17 +44,29 @@ public final class ReportJson {
         }
     }
 
-    /** Gives an empty value to each key that the first reports of this schema did not have. */
-    private static void fillLaterKeys(JsonNode report) {
+    /** Gives an empty value to each key that the first reports of this schema, from either command, did not have. */
+    private static void fillLaterKeys(JsonNode report, ObjectMapper mapper) throws JsonProcessingException {
+        fill(report, mapper.readTree("{\"command\": \"optimize\", \"netlist\": null, \"rounds\": []}"));
+        fill(report.path("options"), mapper.readTree("{\"commandLine\": \"\", \"objective\": null}"));
+        if (report.path("command").asText().equals("synth")) {
+            fill(report, mapper.readTree("{\"steps\": [], \"passes\": []}"));
+            fill(
+                    report.path("options"),
+                    mapper.valueToTree(
+                            new Report.Settings("", null, "", null, null, null, null, null, null, 0, false, null, 0)));
+            fill(report.path("outcome"), mapper.valueToTree(new Report.Outcome(false, false, 0, 0, 0, 0, 0)));
+        }
+        JsonNode ofStep = mapper.readTree("{\"seamsPerThousandGates\": 0.0}");
+        JsonNode ofWindow = mapper.readTree("{\"passes\": []}");
         for (JsonNode step : report.path("steps")) {
-            if (step instanceof ObjectNode keys) {
-                keys.putIfAbsent("seamsPerThousandGates", keys.numberNode(0.0));
-            }
-            for (JsonNode window : step.path("windows")) {
-                if (window instanceof ObjectNode keys) {
-                    keys.putIfAbsent("passes", keys.arrayNode());
-                }
-            }
+            fill(step, ofStep);
+            step.path("windows").forEach(window -> fill(window, ofWindow));
+        }
+    }
+
+    private static void fill(JsonNode object, JsonNode defaults) {
+        if (object instanceof ObjectNode keys) {
+            defaults.fieldNames().forEachRemaining(key -> keys.putIfAbsent(key, defaults.get(key)));
         }
     }
 }

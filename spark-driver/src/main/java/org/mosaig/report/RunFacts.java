@@ -2,13 +2,13 @@ package org.mosaig.report;
 
 import java.time.Instant;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
 import org.mosaig.engine.Ledger;
 import org.mosaig.engine.TaskTime;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Ports;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.network.design.Ports;
 import org.mosaig.storage.Sha256;
+import org.mosaig.util.text.Utf8;
 
 /** The parts that every report has: a run's times, as its ledger kept them, and its circuits. */
 record RunFacts(Ledger ledger) {

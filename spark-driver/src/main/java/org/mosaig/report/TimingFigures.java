@@ -3,11 +3,11 @@ package org.mosaig.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Ports;
-import org.mosaig.timing.Constraints;
-import org.mosaig.timing.Power;
-import org.mosaig.timing.TimingReport;
+import org.mosaig.network.design.Ports;
+import org.mosaig.sta.Constraints;
+import org.mosaig.sta.Power;
+import org.mosaig.sta.TimingReport;
+import org.mosaig.util.text.Utf8;
 
 /**
  * What a report says of the timing and power of Liberty cells. The names of the components are keys of the JSON. Times

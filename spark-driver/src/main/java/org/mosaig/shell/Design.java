@@ -3,12 +3,12 @@ package org.mosaig.shell;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.map.Mapping;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.mapped.Unmapped;
+import org.mosaig.network.cell.Unmapped;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Ports;
 
 /**
  * The shell's circuit at one moment: a hashed graph, or a dialect's own view of it.

@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.cells.library.CellLibrary;
 import org.mosaig.console.ExitStatus;
-import org.mosaig.io.text.TextSink;
 import org.mosaig.io.wiring.ReadOptions;
+import org.mosaig.library.CellLibrary;
 import org.mosaig.map.Mapper;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.Interrupts;
+import org.mosaig.util.text.TextSink;
 
 /** What the shell's commands share: the current circuit, the ones before it, and the way to the user. */
 public final class Session {

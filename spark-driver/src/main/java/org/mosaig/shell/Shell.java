@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.mosaig.console.Failure;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.Interrupts;
+import org.mosaig.util.text.TextSource;
 
 /**
  * Runs lines of commands: expands aliases, finds each command, and decides what a failure stops.

@@ -1,9 +1,11 @@
 package org.mosaig.storage;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.mosaig.flow.RunListener;
 import org.mosaig.flow.State;
+import org.mosaig.flow.StateStore;
+import org.mosaig.logic.aig.Aig;
 
 /**
  * Saves a step on a thread of its own, while the next step's tasks run.
@@ -11,19 +13,24 @@ import org.mosaig.flow.State;
  * <p>A state never changes, so nothing is copied. Only one is saved at a time: a run that outpaces its store waits, and
  * does not pile up graphs. Closing waits for the last one.
  */
-public final class BackgroundSaver implements RunListener, AutoCloseable {
-    private final RunListener saver;
+public final class BackgroundSaver implements StateStore {
+    private final StateStore saver;
     private CompletableFuture<Void> saving = CompletableFuture.completedFuture(null);
 
-    public BackgroundSaver(RunListener saver) {
+    public BackgroundSaver(StateStore saver) {
         this.saver = saver;
     }
 
     @Override
-    public void stepEnded(String phase, State state) {
+    public Optional<State<Aig>> latest() {
+        return saver.latest();
+    }
+
+    @Override
+    public void save(State<Aig> state) {
         close();
         saving = CompletableFuture.runAsync(
-                () -> saver.stepEnded(phase, state), work -> new Thread(work, "mosaig-checkpoint").start());
+                () -> saver.save(state), work -> new Thread(work, "mosaig-checkpoint").start());
     }
 
     @Override

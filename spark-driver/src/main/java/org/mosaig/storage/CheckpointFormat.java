@@ -9,20 +9,24 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
-import org.mosaig.aig.Aig;
 import org.mosaig.flow.State;
 import org.mosaig.flow.Totals;
+import org.mosaig.logic.aig.Aig;
 
 /**
  * The bytes of a checkpoint: a header and a state, each followed by a CRC-32C of all before it.
  *
  * <p>The header has its own checksum and will keep its layout in every version, so that damage is never taken for
- * another run or a newer format. {@code docs/cluster.md} lists the fields.
+ * another run or a newer format. Numbers are big-endian, and a text is its length and its UTF-8 bytes.
+ *
+ * <p>The header is the magic line, the version, and three texts. The state of format 1 is the phase, the step, the graphs
+ * and the notes, each list after its count, and the totals: rounds in 32 bits, and the other four in 64.
  */
 final class CheckpointFormat {
     static final int VERSION = 1;
@@ -48,7 +52,7 @@ final class CheckpointFormat {
         this.fileBytes = fileBytes;
     }
 
-    static void write(Header header, State state, OutputStream file) throws IOException {
+    static void write(Header header, State<Aig> state, OutputStream file) throws IOException {
         Checksum checksum = new CRC32C();
         DataOutputStream out = new DataOutputStream(new CheckedOutputStream(file, checksum));
         out.write(MAGIC);
@@ -60,8 +64,8 @@ final class CheckpointFormat {
 
         out.writeInt(state.phase());
         out.writeInt(state.step());
-        out.writeInt(state.graphs().length);
-        for (Aig graph : state.graphs()) {
+        out.writeInt(state.networks().size());
+        for (Aig graph : state.networks()) {
             GraphBytes.write(graph, out);
         }
         out.writeInt(state.notes().length);
@@ -88,7 +92,7 @@ final class CheckpointFormat {
     }
 
     /** The state that follows the header, unless it is damaged. */
-    Optional<State> readState() throws IOException {
+    Optional<State<Aig>> readState() throws IOException {
         try {
             int phase = in.readInt();
             int step = in.readInt();
@@ -98,7 +102,7 @@ final class CheckpointFormat {
             }
             int[] notes = GraphBytes.readInts(in, GraphBytes.readCount(in, fileBytes / Integer.BYTES));
             Totals totals = new Totals(in.readInt(), in.readLong(), in.readLong(), in.readLong(), in.readLong());
-            return ifIntact(new State(phase, step, graphs, notes, totals));
+            return ifIntact(new State<>(phase, step, List.of(graphs), notes, totals));
         } catch (EOFException cutShort) {
             return Optional.empty();
         }

@@ -11,11 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.mosaig.aig.Aig;
-import org.mosaig.flow.Optimization;
-import org.mosaig.flow.Options;
-import org.mosaig.flow.RunListener;
 import org.mosaig.flow.State;
+import org.mosaig.flow.StateStore;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.storage.CheckpointFormat.Header;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.Interrupts;
@@ -28,7 +26,7 @@ import org.mosaig.util.RunFailedException;
  * and only once a newer one stands. A new one never replaces a file, so of two different runs that start on one empty
  * folder, the first to save keeps it. That needs no lock, which a killed run would leave behind.
  */
-public final class Checkpoints implements RunListener {
+public final class Checkpoints implements StateStore {
     private static final String PREFIX = "mosaig-";
     private static final String SUFFIX = ".checkpoint";
     private static final Pattern NAME = Pattern.compile(PREFIX + "[0-9]{6,15}" + Pattern.quote(SUFFIX));
@@ -53,17 +51,6 @@ public final class Checkpoints implements RunListener {
     private long lastNumber;
     private boolean isTakenByAnotherRun;
 
-    /** Opens the folder for a run of the optimiser. */
-    public Checkpoints(Storage files, String folder, Aig input, Options options, Consumer<String> warnings) {
-        this(
-                files,
-                folder,
-                input,
-                options.toCommandLine(),
-                String.join("; ", Optimization.plan(options, input.gateCount())),
-                warnings);
-    }
-
     /**
      * Opens a folder, and makes it if it is missing.
      *
@@ -87,11 +74,11 @@ public final class Checkpoints implements RunListener {
         }
     }
 
-    /** The newest state that is whole, if there is one. */
-    public Optional<State> latest() {
+    @Override
+    public Optional<State<Aig>> latest() {
         while (!saved.isEmpty()) {
             String file = saved.getLast();
-            Optional<State> state = patiently(() -> read(file, reader -> {
+            Optional<State<Aig>> state = patiently(() -> read(file, reader -> {
                 Optional<Header> header = reader.readHeader();
                 return header.isEmpty() ? Optional.empty() : reader.readState().map(read -> adapt(read, header.get()));
             }));
@@ -106,9 +93,9 @@ public final class Checkpoints implements RunListener {
 
     /** Saves the state. If that fails, the run is worth more than its checkpoint, and goes on after a warning. */
     @Override
-    public void stepEnded(String phase, State state) {
+    public void save(State<Aig> state) {
         try {
-            if (!isTakenByAnotherRun && patiently(() -> save(state))) {
+            if (!isTakenByAnotherRun && patiently(() -> write(state))) {
                 deleteOutdated();
             }
         } catch (RunFailedException e) {
@@ -117,7 +104,7 @@ public final class Checkpoints implements RunListener {
     }
 
     /** Returns false if another run has taken the folder. */
-    private boolean save(State state) {
+    private boolean write(State<Aig> state) {
         for (String name : newCheckpoints(files.list(folder))) {
             Optional<Header> header = read(path(name), CheckpointFormat::readHeader);
             lastNumber = number(name);
@@ -218,11 +205,11 @@ public final class Checkpoints implements RunListener {
     }
 
     /** Under another release's plan, only the circuit and the totals still mean what they did. */
-    private State adapt(State state, Header header) {
+    private State<Aig> adapt(State<Aig> state, Header header) {
         if (header.plan().equals(run.plan())) {
             return state;
         }
-        State moved = state.movedTo(
+        State<Aig> moved = state.movedTo(
                 List.of(run.plan().split("; ", -1)), List.of(header.plan().split("; ", -1)));
         if (moved.phase() == 0) {
             warnings.accept(

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.LibraryLoader;
-import org.mosaig.gen.Generators;
 import org.mosaig.io.Circuits;
 import org.mosaig.io.Format;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Ports;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.read.LibraryLoader;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 /** Circuits by the names that users give them: whatever {@link Storage} takes, and {@code gen:KIND:N}. */
 public class CircuitStore {

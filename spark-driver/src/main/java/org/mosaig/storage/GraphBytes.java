@@ -5,7 +5,7 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** A graph exactly as it lies in memory, as big-endian ints. It goes block by block, so it may exceed 2 GB. */
 final class GraphBytes {

@@ -18,8 +18,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.PackedLibraries;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.PackedLibraries;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.RunFailedException;
 

@@ -3,14 +3,14 @@ package org.mosaig.storage;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.LibraryLoader;
-import org.mosaig.cells.library.TimedLibrary;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.netlist.Ports;
-import org.mosaig.timing.Constraints;
-import org.mosaig.timing.sdc.SdcReader;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.library.read.LibraryLoader;
+import org.mosaig.network.design.Ports;
+import org.mosaig.sta.Constraints;
+import org.mosaig.sta.sdc.SdcReader;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 /** Reads cell libraries and their constraints from wherever files are kept. */
 public final class LibraryFiles {

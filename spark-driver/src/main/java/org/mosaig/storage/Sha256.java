@@ -10,7 +10,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 
 /** The hashes by which reports and checkpoints name their circuits, in hexadecimal. */
 public final class Sha256 {

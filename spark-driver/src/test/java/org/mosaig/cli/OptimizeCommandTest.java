@@ -12,8 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mosaig.flow.Objective;
+import org.mosaig.cli.summary.RunSummary;
 import org.mosaig.flow.Options;
+import org.mosaig.flow.gates.GateDomain;
+import org.mosaig.flow.gates.Objective;
 import org.mosaig.testing.Oracles;
 
 class OptimizeCommandTest {
@@ -49,9 +51,10 @@ class OptimizeCommandTest {
         Path here = folder.resolve("here.aig");
         Path there = folder.resolve("there.aig");
         Objective objective = new Objective(1, 2.5, Objective.ANY_DEPTH);
-        Options stopped = new Options(Options.Effort.HIGH, objective, null, 0, 0, 2, false, Duration.ofSeconds(9), 5);
+        Options stopped = new Options(Options.Effort.HIGH, 0, 0, 2, false, Duration.ofSeconds(9), 5);
 
-        String line = OptimizeSummary.repeat(stopped, 3).strip();
+        String line = RunSummary.repeat(new GateDomain(objective, null).toCommandLine(stopped.afterSearching(3)))
+                .strip();
 
         assertThat(line)
                 .isEqualTo(

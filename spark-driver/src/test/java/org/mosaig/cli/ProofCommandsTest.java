@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.gen.Generators;
 import org.mosaig.io.Circuits;
 import org.mosaig.io.Format;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.testing.Oracles;
 import org.mosaig.testing.Variants;
 

@@ -8,11 +8,11 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Timing;
 import org.mosaig.engine.TaskTime;
 import org.mosaig.engine.Timed;
-import org.mosaig.gen.Generators;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.gen.Generators;
 
 class WireTest {
     private static Object roundTrip(Object value) {

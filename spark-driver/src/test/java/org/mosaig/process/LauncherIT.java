@@ -12,6 +12,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mosaig.testing.Oracles;
 
 /** The checkout's launcher, and what only a whole process shows: signals, limits and start-up. */
@@ -33,7 +35,7 @@ class LauncherIT {
         new Child(folder, logClasses, link, "optimize", "gen:adder:8", "-o", "out.aig").endsWith(0);
         assertThat(folder.resolve("classes.log"))
                 .content()
-                .contains("org.mosaig.flow.Optimization source: shared objects file")
+                .contains("org.mosaig.flow.Flow source: shared objects file")
                 .doesNotContain("org.apache.spark.SparkContext", "org.apache.hadoop", "org.apache.logging")
                 .doesNotContain("org.mosaig.report", "com.fasterxml", "org.mosaig.opt.custom");
     }
@@ -63,6 +65,23 @@ class LauncherIT {
                 .content()
                 .contains("cache/classes.jsa")
                 .doesNotContain("AOT");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "optimize small, 0",
+        "optimize small --effort high, 1",
+        "optimize small --master yarn, 1",
+        "optimize large, 1",
+        "optimize large --effort=fast, 0",
+        "synth small, 1"
+    })
+    void onlyABriefRunGoesWithoutTheOptimisingCompiler(String arguments, int status) throws IOException {
+        Files.write(folder.resolve("small"), new byte[1000]);
+        Files.write(folder.resolve("large"), new byte[100_000]);
+        String script = "source \"$1\"; set -- " + arguments + "; scan_arguments \"$@\"; is_brief \"$@\"";
+
+        new Child(folder, Map.of(), "bash", "-c", script, "test", LAUNCHER).endsWith(status);
     }
 
     @Test

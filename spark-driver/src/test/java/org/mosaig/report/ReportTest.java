@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mosaig.aig.Aig;
 import org.mosaig.cli.Cli;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.storage.Sha256;
 import org.mosaig.testing.Oracles;
 import org.mosaig.util.BadInputException;
@@ -57,7 +57,19 @@ class ReportTest {
         assertThat(report.cost().driverShare()).isStrictlyBetween(0.0, 1.0);
         assertThat(report.options())
                 .isEqualTo(new Report.Settings(
-                        "default", 1, 0, null, "balance; rewrite; balance", 200, 2, 8, false, null, 7));
+                        "--effort default --weights 1.0,0.0 --script 'balance; rewrite; balance' --window-size 200 --rounds 2 --seed 7",
+                        null,
+                        "default",
+                        1.0,
+                        0.0,
+                        null,
+                        "balance; rewrite; balance",
+                        200,
+                        2,
+                        8,
+                        false,
+                        null,
+                        7));
     }
 
     @Test

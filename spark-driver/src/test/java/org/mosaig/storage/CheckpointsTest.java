@@ -11,18 +11,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.InlineEngine;
-import org.mosaig.flow.Objective;
-import org.mosaig.flow.Optimization;
+import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.State;
+import org.mosaig.flow.StateStore;
 import org.mosaig.flow.Totals;
-import org.mosaig.gen.Generators;
+import org.mosaig.flow.gates.GateDomain;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.storage.CheckpointFormat.Header;
 import org.mosaig.util.BadInputException;
 
@@ -47,35 +49,45 @@ class CheckpointsTest {
     Path folder;
 
     private Checkpoints open(Aig input, Options options) {
-        return new Checkpoints(new Storage(), folder.toString(), input, options, warnings::add);
+        return new Checkpoints(
+                new Storage(),
+                folder.toString(),
+                input,
+                GateDomain.AREA.toCommandLine(options),
+                String.join(
+                        "; ",
+                        new Flow<>(GateDomain.AREA, input, options, new InlineEngine(), RunListener.none()).plan()),
+                warnings::add);
     }
 
-    private static State state(int step) {
-        return new State(1, step, new Aig[] {AND, AND.withOutputs(6)}, new int[] {9}, new Totals(step, 2, 3, 4, 5));
+    private static State<Aig> state(int step) {
+        return new State<>(1, step, List.of(AND, AND.withOutputs(6)), new int[] {9}, new Totals(step, 2, 3, 4, 5));
     }
 
     private void save(int steps) {
         Checkpoints checkpoints = open(AND, OPTIONS);
         for (int step = 1; step <= steps; step++) {
-            checkpoints.stepEnded("phase", state(step));
+            checkpoints.save(state(step));
         }
     }
 
     @Test
     void aRunResumedAfterAnyStepEndsInTheSameGraph() {
         Aig input = Generators.generate("gen:hypotenuse:6").logic();
-        Options options = new Options(Options.Effort.FAST, Objective.AREA, null, 150, 0, 8, false, null, 1);
-        Optimization.Result whole = new Optimization(input, options, new InlineEngine(), RunListener.NONE).run();
-        List<Optimization.Result> resumed = new ArrayList<>();
-        RunListener resumeEachStep = new RunListener() {
+        Options options = new Options(Options.Effort.FAST, 150, 0, 8, false, null, 1);
+        Flow.Result<Aig> whole =
+                new Flow<>(GateDomain.AREA, input, options, new InlineEngine(), RunListener.none()).run();
+        List<Flow.Result<Aig>> resumed = new ArrayList<>();
+        RunListener<Aig> resumeEachStep = new RunListener<>() {
             @Override
-            public void stepEnded(String phase, State state) {
-                open(input, options).stepEnded(phase, state);
-                State saved = open(input, options).latest().orElseThrow();
-                resumed.add(new Optimization(input, options, new InlineEngine(), RunListener.NONE).resume(saved));
+            public void stepEnded(String phase, State<Aig> state) {
+                open(input, options).save(state);
+                State<Aig> saved = open(input, options).latest().orElseThrow();
+                resumed.add(new Flow<>(GateDomain.AREA, input, options, new InlineEngine(), RunListener.none())
+                        .resume(saved));
             }
         };
-        new Optimization(input, options, new InlineEngine(), resumeEachStep).run();
+        new Flow<>(GateDomain.AREA, input, options, new InlineEngine(), resumeEachStep).run();
         assertThat(resumed).hasSizeGreaterThan(1).containsOnly(whole);
     }
 
@@ -119,7 +131,7 @@ class CheckpointsTest {
         Checkpoints checkpoints = open(AND, OPTIONS);
         assertThat(checkpoints.latest()).isEmpty();
         assertThat(folder.toFile().list()).containsOnly(FIRST);
-        checkpoints.stepEnded("phase", state(1));
+        checkpoints.save(state(1));
         assertThat(folder.toFile().list()).containsOnly(SECOND);
     }
 
@@ -128,10 +140,10 @@ class CheckpointsTest {
         Checkpoints first = open(AND, OPTIONS);
         Checkpoints twin = open(AND, OPTIONS);
         Checkpoints other = open(AND.withOutputs(6), OPTIONS);
-        first.stepEnded("phase", state(1));
-        other.stepEnded("phase", state(7));
-        other.stepEnded("phase", state(8));
-        twin.stepEnded("phase", state(2));
+        first.save(state(1));
+        other.save(state(7));
+        other.save(state(8));
+        twin.save(state(2));
         assertThat(warnings).singleElement().asString().contains("another run");
         assertThat(folder.toFile().list()).containsOnly(FIRST, SECOND);
         assertThat(open(AND, OPTIONS).latest().orElseThrow().step()).isEqualTo(2);
@@ -150,14 +162,19 @@ class CheckpointsTest {
     void theRunGoesOnWhileAStepIsSavedAndClosingWaitsForIt() {
         Semaphore store = new Semaphore(0);
         Checkpoints checkpoints = open(AND, OPTIONS);
-        try (BackgroundSaver saver = new BackgroundSaver(new RunListener() {
+        try (BackgroundSaver saver = new BackgroundSaver(new StateStore() {
             @Override
-            public void stepEnded(String phase, State state) {
+            public Optional<State<Aig>> latest() {
+                return Optional.empty();
+            }
+
+            @Override
+            public void save(State<Aig> state) {
                 store.acquireUninterruptibly();
-                checkpoints.stepEnded(phase, state);
+                checkpoints.save(state);
             }
         })) {
-            saver.stepEnded("phase", state(1));
+            saver.save(state(1));
             assertThat(folder).isEmptyDirectory();
             store.release();
         }
@@ -189,7 +206,7 @@ class CheckpointsTest {
         Files.write(folder.resolve(FIRST), HexFormat.of().parseHex(VERSION_1));
         assertThat(open(AND, OPTIONS).latest().orElseThrow())
                 .usingRecursiveComparison()
-                .isEqualTo(new State(0, 0, new Aig[] {AND}, new int[0], new Totals(7, 2, 3, 4, 5)));
+                .isEqualTo(new State<>(0, 0, List.of(AND), new int[0], new Totals(7, 2, 3, 4, 5)));
         assertThat(warnings).singleElement().asString().contains("another release");
     }
 }

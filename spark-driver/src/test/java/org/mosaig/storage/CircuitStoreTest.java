@@ -11,7 +11,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.util.BadInputException;
 
 class CircuitStoreTest {

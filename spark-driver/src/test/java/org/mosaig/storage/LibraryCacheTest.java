@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mosaig.cells.library.CellLibrary;
+import org.mosaig.library.CellLibrary;
 import org.mosaig.testing.Liberties;
 
 class LibraryCacheTest {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mosaig.aig.Aig;
 import org.mosaig.flow.State;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.process.Child;
 import org.mosaig.util.RunFailedException;
 
@@ -77,7 +77,7 @@ class ObjectStoreTest {
 
     @Test
     void aFailedLookAtACheckpointIsRepeatedAndNeverTakenForDamage() {
-        open().stepEnded("phase", State.start(AND));
+        open().save(State.start(AND));
         for (int spared = 0; spared < 2; spared++) {
             Checkpoints checkpoints = open();
             OddStore.FAILING_STATS.set(1 + spared);
@@ -95,10 +95,10 @@ class ObjectStoreTest {
     @Test
     void aCheckpointThatCannotBeWrittenWarnsAndKeepsTheOlderOnes() {
         Checkpoints checkpoints = open();
-        checkpoints.stepEnded("phase", State.start(AND));
-        checkpoints.stepEnded("phase", State.start(AND));
+        checkpoints.save(State.start(AND));
+        checkpoints.save(State.start(AND));
         OddStore.FAILING_STATS.set(100);
-        checkpoints.stepEnded("phase", State.start(AND));
+        checkpoints.save(State.start(AND));
         assertThat(warnings).singleElement().asString().contains("cannot", "the run goes on");
         assertThat(folder.toFile().list()).containsOnly("mosaig-000001.checkpoint", "mosaig-000002.checkpoint");
     }

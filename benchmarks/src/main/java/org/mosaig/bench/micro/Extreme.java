@@ -2,9 +2,9 @@ package org.mosaig.bench.micro;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
 
 /** Shapes of logic on which an algorithm that is linear on real circuits may turn out quadratic. */
 public enum Extreme {

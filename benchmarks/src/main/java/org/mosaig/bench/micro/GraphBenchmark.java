@@ -1,10 +1,10 @@
 package org.mosaig.bench.micro;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.cut.Cuts;
-import org.mosaig.cut.PriorityCuts;
-import org.mosaig.script.Script;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.opt.script.Script;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 

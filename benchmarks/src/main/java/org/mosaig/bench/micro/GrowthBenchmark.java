@@ -1,12 +1,12 @@
 package org.mosaig.bench.micro;
 
 import java.util.concurrent.TimeUnit;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.prove.Sweeper;
-import org.mosaig.script.Script;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.opt.script.Script;
+import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,8 +1,8 @@
 package org.mosaig.bench.micro;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.sim.RandomPatterns;
-import org.mosaig.sim.Simulator;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sim.Simulator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;

@@ -2,7 +2,7 @@ package org.mosaig.bench.micro;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.mosaig.truth.Table;
+import org.mosaig.logic.truth.Table;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -2,11 +2,11 @@ package org.mosaig.bench.micro;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.window.Blocks;
-import org.mosaig.window.Partition;
-import org.mosaig.window.Stitcher;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.partition.Blocks;
+import org.mosaig.partition.Partition;
+import org.mosaig.partition.Stitcher;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -1,8 +1,8 @@
 package org.mosaig.bench.micro;
 
 import java.util.concurrent.TimeUnit;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.storage.CircuitStore;
 import org.mosaig.storage.Storage;
 import org.openjdk.jmh.annotations.BenchmarkMode;

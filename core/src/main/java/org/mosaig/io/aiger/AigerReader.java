@@ -3,12 +3,12 @@ package org.mosaig.io.aiger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch.Reset;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch.Reset;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.TextSource;
 
 /** Reads AIGER 1.9, binary or ASCII. Every gate of the file is kept, dangling, trivial or duplicate. */
 public final class AigerReader {

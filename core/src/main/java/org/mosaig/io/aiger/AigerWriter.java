@@ -2,13 +2,13 @@ package org.mosaig.io.aiger;
 
 import java.io.IOException;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.Properties;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Properties;
+import org.mosaig.util.text.TextSink;
 
 /** Writes AIGER 1.9. An {@link Aig} is already numbered as the binary form demands, so nothing is copied. */
 public final class AigerWriter {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Phrases;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.wiring.UnsortedGraph;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.Phrases;
+import org.mosaig.util.text.TextSource;
 
 /** The definitions of an ASCII AIGER file, which come in any order and with any gaps. The k-th one is node k. */
 final class AsciiGraph {

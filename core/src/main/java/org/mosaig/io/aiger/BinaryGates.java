@@ -1,8 +1,8 @@
 package org.mosaig.io.aiger;
 
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.util.text.TextSource;
 
 /**
  * Decodes the gates of binary AIGER: two differences each, seven bits a byte.

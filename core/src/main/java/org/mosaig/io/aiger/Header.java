@@ -1,7 +1,7 @@
 package org.mosaig.io.aiger;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.util.text.TextSource;
 
 /** An AIGER file's first line. Its counts are promises: nothing may be allocated on their word. */
 record Header(

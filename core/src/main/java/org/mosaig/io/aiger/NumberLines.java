@@ -1,10 +1,10 @@
 package org.mosaig.io.aiger;
 
-import static org.mosaig.io.text.TextSource.isSpace;
+import static org.mosaig.util.text.TextSource.isSpace;
 
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** The decimal numbers on AIGER's lines, parsed in place. Blank lines and any spacing are let through. */
 final class NumberLines {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.Properties;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Properties;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Reads what follows the gates of an AIGER file: the symbol table, then the comment. */
 final class Symbols {

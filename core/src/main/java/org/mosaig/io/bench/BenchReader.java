@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Definition;
 import org.mosaig.io.wiring.Elaboration;
 import org.mosaig.io.wiring.Model;
 import org.mosaig.io.wiring.Primitive;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch.Reset;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch.Reset;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Reads BENCH: the gates of the ISCAS and ITC suites, and what ABC and mockturtle add to them. */
 public final class BenchReader {

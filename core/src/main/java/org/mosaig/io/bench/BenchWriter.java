@@ -3,14 +3,14 @@ package org.mosaig.io.bench;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.naming.NetNames;
 import org.mosaig.io.naming.Spelling;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.TextSink;
 
 /** Writes a circuit as BENCH, in AND, NOT, BUFF and DFF. Constants and reset values take ABC's words. */
 public final class BenchWriter {

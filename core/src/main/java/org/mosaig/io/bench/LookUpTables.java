@@ -2,12 +2,12 @@ package org.mosaig.io.bench;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Gates;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.sop.Factorizer;
-import org.mosaig.truth.Table;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.sop.Factorizer;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Turns the truth table of a line such as {@code y = LUT 0x8 (a, b)} into gates. The first input varies fastest. */
 final class LookUpTables {

@@ -13,14 +13,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mosaig.io.naming.NetNames;
 import org.mosaig.io.naming.Spelling;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Box;
-import org.mosaig.netlist.BoxType;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Ports;
+import org.mosaig.network.design.Box;
+import org.mosaig.network.design.BoxType;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.TextSink;
 
 /** Writes a BLIF model but for its logic, which the caller puts between {@link #begin} and {@link #end}. */
 public final class BlifFrame {

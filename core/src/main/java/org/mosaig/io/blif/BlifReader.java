@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Definition;
 import org.mosaig.io.wiring.Elaboration;
 import org.mosaig.io.wiring.Model;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock.Trigger;
-import org.mosaig.netlist.Latch.Reset;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock.Trigger;
+import org.mosaig.network.design.Latch.Reset;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Reads BLIF as SIS, ABC, Yosys and VTR write it. */
 public final class BlifReader {

@@ -2,11 +2,11 @@ package org.mosaig.io.blif;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.naming.NetNames;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.util.text.TextSink;
 
 /** Writes a circuit as BLIF: a table of one row for each gate and each output. */
 public final class BlifWriter {

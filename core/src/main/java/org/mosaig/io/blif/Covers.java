@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.SumsOfProducts;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Reads the rows of a {@code .names} table. */
 final class Covers {

@@ -1,10 +1,10 @@
 package org.mosaig.io.blif;
 
-import static org.mosaig.io.text.TextSource.isSpace;
+import static org.mosaig.util.text.TextSource.isSpace;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.util.text.TextSource;
 
 /** BLIF's statements as words: comments dropped, continued lines joined, blank lines skipped. */
 final class LogicalLines {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Instance;
 import org.mosaig.io.wiring.Model;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Parameter;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Reads one {@code .subckt} or {@code .gate}, with the lines that Yosys and VTR put after it. */
 final class Subcircuit {

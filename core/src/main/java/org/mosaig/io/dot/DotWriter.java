@@ -2,13 +2,13 @@ package org.mosaig.io.dot;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.TextSink;
+import org.mosaig.util.text.Utf8;
 
 /** Draws a circuit from the inputs upwards. A dashed edge inverts; users' names appear only within quoted labels. */
 public final class DotWriter {

@@ -3,10 +3,10 @@ package org.mosaig.io.mapped;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.sop.Cover;
-import org.mosaig.sop.Cube;
-import org.mosaig.sop.Isop;
+import org.mosaig.library.Cell;
+import org.mosaig.logic.sop.Cover;
+import org.mosaig.logic.sop.Cube;
+import org.mosaig.logic.sop.Isop;
 
 /** The contents of look-up tables as sums of products, worked out once for each function. */
 final class LutCovers {

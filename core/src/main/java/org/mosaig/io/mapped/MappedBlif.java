@@ -2,11 +2,11 @@ package org.mosaig.io.mapped;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.mosaig.cells.library.Cell;
 import org.mosaig.io.blif.BlifFrame;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.library.Cell;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.util.text.TextSink;
 
 /** Writes cells as {@code .gate} lines and look-up tables as {@code .names}. ABC takes no mixture of the two. */
 final class MappedBlif {

@@ -3,14 +3,14 @@ package org.mosaig.io.mapped;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.io.text.TextSink;
 import org.mosaig.io.verilog.Identifiers;
 import org.mosaig.io.verilog.VerilogFrame;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.netlist.mapped.RegisterCell;
+import org.mosaig.library.Cell;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.RegisterCell;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.TextSink;
 
 /** Writes cells as instances with named pins, and each look-up table as one {@code assign} of a sum of products. */
 final class MappedVerilog {

@@ -9,11 +9,11 @@ import org.mosaig.io.Circuits;
 import org.mosaig.io.Format;
 import org.mosaig.io.blif.BlifFrame;
 import org.mosaig.io.naming.NetNames;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
-import org.mosaig.netlist.mapped.RegisterCell;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.RegisterCell;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSink;
 
 /** Writes a mapped netlist, with the ports, names and latches of the circuit whose logic it is. */
 public final class MappedWriter {

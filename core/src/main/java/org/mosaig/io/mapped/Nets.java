@@ -1,8 +1,8 @@
 package org.mosaig.io.mapped;
 
 import org.mosaig.io.naming.NetNames;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Ports;
 
 /** The name of each net of a netlist. An instance that drives outputs takes the name of the first. */
 final class Nets {

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Phrases;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.Phrases;
+import org.mosaig.util.text.Utf8;
 
 /**
  * A legal and unique net name for each input and output of a circuit's logic, and a safe family of names for the rest.

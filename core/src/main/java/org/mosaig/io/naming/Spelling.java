@@ -1,6 +1,6 @@
 package org.mosaig.io.naming;
 
-import org.mosaig.io.text.Utf8;
+import org.mosaig.util.text.Utf8;
 
 /**
  * What a format allows in a name.

@@ -1,11 +1,11 @@
 package org.mosaig.io.table;
 
 import java.util.BitSet;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.LookUpTable;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * Reads the truth tables of the IWLS contests: a line of 2^n binary digits for each output, the last minterm first, with

@@ -1,7 +1,7 @@
 package org.mosaig.io.verilog;
 
 import java.util.function.IntSupplier;
-import org.mosaig.io.text.TextSource;
+import org.mosaig.util.text.TextSource;
 
 /** Keeps the work on vectors linear in the file: a few characters can declare, repeat or combine any number of bits. */
 final class BitBudget {

@@ -2,8 +2,8 @@ package org.mosaig.io.verilog;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.mosaig.aig.Literal;
-import org.mosaig.netlist.Parameter;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Parameter;
 
 /**
  * A number or a string as the file spells it, or the value of a parameter.

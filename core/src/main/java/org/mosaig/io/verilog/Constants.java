@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Utf8;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.Utf8;
 
 /** Reads constants such as {@code 1}, {@code 1'b0}, {@code 8'hA5}, {@code 0.5} and {@code "text"}. */
 final class Constants {

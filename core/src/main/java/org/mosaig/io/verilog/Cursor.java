@@ -4,8 +4,8 @@ import java.util.Iterator;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** A place in Verilog text, which can skip what lies between tokens: spaces, comments, attributes and directives. */
 final class Cursor {

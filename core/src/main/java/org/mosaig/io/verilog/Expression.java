@@ -1,8 +1,8 @@
 package org.mosaig.io.verilog;
 
 import java.util.Arrays;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.wiring.Instance;
+import org.mosaig.logic.aig.Literal;
 
 /**
  * An expression that has been read, but may not have made its gates yet.

@@ -3,14 +3,14 @@ package org.mosaig.io.verilog;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.verilog.Expression.Deferred;
 import org.mosaig.io.verilog.Expression.Operand;
 import org.mosaig.io.wiring.Primitive;
-import org.mosaig.netlist.Range;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Range;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.Utf8;
 
 /** Reads the expressions of one module. */
 final class Expressions {

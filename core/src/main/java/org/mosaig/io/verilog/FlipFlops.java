@@ -1,6 +1,6 @@
 package org.mosaig.io.verilog;
 
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.not;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.verilog.Statement.Assignment;
 import org.mosaig.io.verilog.Statement.Block;
 import org.mosaig.io.verilog.Statement.Branch;
 import org.mosaig.io.verilog.Statement.Choice;
 import org.mosaig.io.wiring.Model;
-import org.mosaig.netlist.Clock.Trigger;
-import org.mosaig.netlist.Latch.Reset;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Clock.Trigger;
+import org.mosaig.network.design.Latch.Reset;
 
 /**
  * Reads a module's flip-flops and latches from its {@code always} blocks, and their initial values.

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Instance;
 import org.mosaig.io.wiring.Instance.Connection;
 import org.mosaig.io.wiring.Model;
 import org.mosaig.io.wiring.Primitive;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Range;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Range;
+import org.mosaig.util.text.Utf8;
 
 /** Reads a module's gate primitives, its instances of other modules, and the parameters that it gives them. */
 final class Instances {

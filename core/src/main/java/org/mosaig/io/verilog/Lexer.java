@@ -2,9 +2,9 @@ package org.mosaig.io.verilog;
 
 import java.util.List;
 import java.util.Set;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * Verilog's tokens.

@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Instance;
 import org.mosaig.io.wiring.Model;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.PortDeclaration;
-import org.mosaig.netlist.Range;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.PortDeclaration;
+import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.Utf8;
 
 /** Reads one module, from after its name to {@code endmodule}. */
 final class ModuleReader {

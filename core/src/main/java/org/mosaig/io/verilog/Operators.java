@@ -1,6 +1,6 @@
 package org.mosaig.io.verilog;
 
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.not;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.verilog.Expression.Operand;
 import org.mosaig.io.wiring.LookUpTable;
 import org.mosaig.io.wiring.Primitive;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.text.TextSource;
 
 /** Verilog's binary operators on vectors of literals. Arithmetic is only for constants: on signals it is behaviour. */
 final class Operators {

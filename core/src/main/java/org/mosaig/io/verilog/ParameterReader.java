@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Range;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Range;
+import org.mosaig.util.text.Utf8;
 
 /** Reads the parameters that a module declares, and puts an instance's values in place of their defaults. */
 final class ParameterReader {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** The state of a file's compiler directives: its macros, and which branches of {@code `ifdef} are taken. */
 final class Preprocessor {

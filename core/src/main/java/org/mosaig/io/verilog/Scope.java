@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.verilog.Expression.Operand;
 import org.mosaig.io.wiring.Model;
-import org.mosaig.netlist.Range;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Range;
+import org.mosaig.util.text.Utf8;
 
 /** The nets, vectors and parameters of one module. As in Verilog, a name that was never declared is a net of one bit. */
 final class Scope {

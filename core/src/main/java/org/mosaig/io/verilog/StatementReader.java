@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.mosaig.aig.Gates;
 import org.mosaig.io.verilog.Statement.Assignment;
 import org.mosaig.io.verilog.Statement.Block;
 import org.mosaig.io.verilog.Statement.Branch;
 import org.mosaig.io.verilog.Statement.Choice;
+import org.mosaig.logic.aig.Gates;
 
 /** Reads the statement of one {@code always} block, and works out what it gives to each register. */
 final class StatementReader {

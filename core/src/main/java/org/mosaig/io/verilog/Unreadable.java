@@ -3,7 +3,7 @@ package org.mosaig.io.verilog;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.io.text.Utf8;
+import org.mosaig.util.text.Utf8;
 
 /** Names the constructs of Verilog that are not read, and says what to do about each. */
 final class Unreadable {

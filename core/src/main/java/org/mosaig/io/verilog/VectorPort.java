@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.netlist.PortDeclaration;
-import org.mosaig.netlist.Range;
+import org.mosaig.network.design.PortDeclaration;
+import org.mosaig.network.design.Range;
 
 /**
  * A port as it is written, and where its bits lie among the inputs or the outputs.

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.netlist.Box;
-import org.mosaig.netlist.BoxType;
-import org.mosaig.netlist.Ports;
+import org.mosaig.network.design.Box;
+import org.mosaig.network.design.BoxType;
+import org.mosaig.network.design.Ports;
+import org.mosaig.util.text.TextSink;
 
 /** Writes the instances of black boxes, and the stubs that declare them. */
 final class VerilogBoxes {

@@ -13,18 +13,18 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
 import org.mosaig.io.naming.NetNames;
 import org.mosaig.io.naming.Spelling;
-import org.mosaig.io.text.TextSink;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.Range;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Range;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.TextSink;
+import org.mosaig.util.text.Utf8;
 
 /**
  * Writes a Verilog module but for its logic, which the caller puts between {@link #begin} and {@link #end}.

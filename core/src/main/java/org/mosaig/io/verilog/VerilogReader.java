@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.io.wiring.Definition;
 import org.mosaig.io.wiring.Elaboration;
 import org.mosaig.io.wiring.Model;
 import org.mosaig.io.wiring.ReadOptions;
-import org.mosaig.netlist.Circuit;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 /**
  * Reads structural Verilog: modules of assignments, gates, instances, flip-flops and latches.

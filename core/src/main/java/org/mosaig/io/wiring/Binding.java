@@ -7,14 +7,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Instance.Actual;
 import org.mosaig.io.wiring.Instance.Connection;
 import org.mosaig.io.wiring.Model.Port;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Range;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * One instance, or one element of an array, with its model found and its connections fitted to the ports.

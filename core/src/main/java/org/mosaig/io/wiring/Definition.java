@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.mosaig.netlist.Parameter;
+import org.mosaig.network.design.Parameter;
 import org.mosaig.util.BadInputException;
 
 /**

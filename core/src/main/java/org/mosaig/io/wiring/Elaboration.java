@@ -8,22 +8,22 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.Phrases;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Model.Register;
-import org.mosaig.netlist.Box;
-import org.mosaig.netlist.Boxes;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Ports;
-import org.mosaig.netlist.Properties;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Box;
+import org.mosaig.network.design.Boxes;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Properties;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.Phrases;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Makes one circuit of a file's models: flattened, with its clocks traced, sorted and strashed. */
 public final class Elaboration implements UnsortedGraph.Faults {

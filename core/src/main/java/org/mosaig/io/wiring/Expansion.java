@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Model.Port;
 import org.mosaig.io.wiring.Model.Register;
-import org.mosaig.netlist.BoxType;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Parameter;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.BoxType;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Copies every instance into the wiring of the top model, and remembers where each net came from. */
 final class Expansion {

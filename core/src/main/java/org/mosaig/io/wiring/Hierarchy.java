@@ -7,15 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.mosaig.aig.Literal;
-import org.mosaig.cells.library.CellLibrary;
-import org.mosaig.cells.library.LibraryCell;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.io.wiring.Definition.Kind;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Range;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.LibraryCell;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** Finds the model of each instance, and whether the whole can be flattened. Nothing is expanded to find that out. */
 final class Hierarchy {

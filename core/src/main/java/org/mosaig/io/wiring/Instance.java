@@ -3,8 +3,8 @@ package org.mosaig.io.wiring;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.Range;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.Range;
 
 /**
  * A use of another model, which may be defined later in the file, or in a library.

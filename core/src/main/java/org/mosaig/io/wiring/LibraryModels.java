@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.cells.library.LibraryCell;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
+import org.mosaig.library.LibraryCell;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.TextSource;
 
 /** The cells of a library as models: logic, a flip-flop, or a black box where the library gives no plain function. */
 final class LibraryModels {

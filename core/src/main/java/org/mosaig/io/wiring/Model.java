@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.BoxType;
-import org.mosaig.netlist.Clock;
-import org.mosaig.netlist.Latch;
-import org.mosaig.netlist.Parameter;
-import org.mosaig.netlist.PortDeclaration;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.BoxType;
+import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.network.design.PortDeclaration;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.IntList;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * One BLIF model, Verilog module or BENCH file as it is read: named nets, logic, registers and instances of others.

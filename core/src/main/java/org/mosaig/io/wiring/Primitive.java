@@ -2,8 +2,8 @@ package org.mosaig.io.wiring;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
 
 /** The gates of any width that netlists name. Each becomes a balanced tree. */
 public enum Primitive {

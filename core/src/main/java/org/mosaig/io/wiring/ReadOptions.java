@@ -2,7 +2,7 @@ package org.mosaig.io.wiring;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.mosaig.cells.library.CellLibrary;
+import org.mosaig.library.CellLibrary;
 
 /**
  * What a reader needs to know beside the file.

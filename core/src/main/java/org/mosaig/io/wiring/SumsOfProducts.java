@@ -2,11 +2,11 @@ package org.mosaig.io.wiring;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
-import org.mosaig.sop.Factorizer;
-import org.mosaig.truth.Table;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.sop.Factorizer;
+import org.mosaig.logic.truth.Table;
 import org.mosaig.util.IntList;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.mosaig.io.text.Phrases;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.Phrases;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * Which of a file's models is the circuit.

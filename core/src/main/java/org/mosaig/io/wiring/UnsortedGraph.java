@@ -2,9 +2,9 @@ package org.mosaig.io.wiring;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.IntList;
 

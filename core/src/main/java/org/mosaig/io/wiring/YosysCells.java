@@ -1,6 +1,6 @@
 package org.mosaig.io.wiring;
 
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.not;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Literal;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.netlist.Clock.Trigger;
-import org.mosaig.netlist.Latch.Reset;
-import org.mosaig.netlist.Parameter;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Clock.Trigger;
+import org.mosaig.network.design.Latch.Reset;
+import org.mosaig.network.design.Parameter;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /** The gates, flip-flops, latches and look-up tables that Yosys has after {@code techmap}, made from their names. */
 final class YosysCells {

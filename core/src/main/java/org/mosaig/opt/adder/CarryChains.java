@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.sop.TimedBuilder;
 import org.mosaig.opt.Pass;
-import org.mosaig.sop.TimedBuilder;
 
 /**
  * Rebuilds the carry chains on late paths as prefix trees.

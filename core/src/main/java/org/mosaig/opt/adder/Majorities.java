@@ -1,11 +1,11 @@
 package org.mosaig.opt.adder;
 
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.Cuts;
-import org.mosaig.cut.PriorityCuts;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.logic.truth.Word;
 
 /** Finds the gates that are the majority of three literals, as the carry of a full adder is. Linear. */
 final class Majorities {

@@ -1,11 +1,11 @@
 package org.mosaig.opt.balance;
 
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.sop.TimedBuilder;
 import org.mosaig.opt.Pass;
-import org.mosaig.sop.TimedBuilder;
 import org.mosaig.util.IntList;
 
 /**

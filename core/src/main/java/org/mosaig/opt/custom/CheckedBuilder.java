@@ -1,8 +1,8 @@
 package org.mosaig.opt.custom;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.sop.TimedBuilder;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.sop.TimedBuilder;
 import org.mosaig.spi.Builder;
 import org.mosaig.util.Interrupts;
 

@@ -2,11 +2,11 @@ package org.mosaig.opt.custom;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
 import org.mosaig.opt.Pass;
-import org.mosaig.prove.Equivalence;
-import org.mosaig.prove.Verdict;
+import org.mosaig.proof.cec.Equivalence;
+import org.mosaig.proof.cec.Verdict;
 import org.mosaig.spi.CustomPass;
 import org.mosaig.spi.Window;
 import org.mosaig.util.RunFailedException;

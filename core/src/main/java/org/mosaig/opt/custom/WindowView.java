@@ -1,6 +1,6 @@
 package org.mosaig.opt.custom;
 
-import org.mosaig.aig.Aig;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.spi.Window;
 
 /** Shows a graph to a user's pass, and none of its arrays. */

@@ -3,16 +3,16 @@ package org.mosaig.opt.extract;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
-import org.mosaig.cut.CutFunction;
-import org.mosaig.cut.ReconvergentCut;
-import org.mosaig.sop.Cover;
-import org.mosaig.sop.Cube;
-import org.mosaig.sop.Isop;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.cut.CutFunction;
+import org.mosaig.logic.cut.ReconvergentCut;
+import org.mosaig.logic.sop.Cover;
+import org.mosaig.logic.sop.Cube;
+import org.mosaig.logic.sop.Isop;
 
 /**
  * Turns an AIG into a {@link Network}, from the outputs back: each needed gate takes in a wide cut, whose leaves are

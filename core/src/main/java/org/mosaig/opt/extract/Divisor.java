@@ -1,13 +1,13 @@
 package org.mosaig.opt.extract;
 
-import static org.mosaig.aig.Literal.NONE;
-import static org.mosaig.aig.Literal.not;
+import static org.mosaig.logic.aig.Literal.NONE;
+import static org.mosaig.logic.aig.Literal.not;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 
 /**
  * The cube {@code ab}, or the kernel {@code ab + cd}; a literal that is left out is {@link Literal#NONE}. Larger cubes

@@ -1,9 +1,9 @@
 package org.mosaig.opt.extract;
 
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
 import org.mosaig.opt.Pass;
 import org.mosaig.opt.sopbalance.SopBalancing;
 

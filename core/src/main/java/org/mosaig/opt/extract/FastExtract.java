@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.opt.extract.Divisor.Use;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Marks;

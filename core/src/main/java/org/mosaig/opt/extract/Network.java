@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.sop.TimedBuilder;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.sop.TimedBuilder;
 import org.mosaig.util.IntList;
 
 /**

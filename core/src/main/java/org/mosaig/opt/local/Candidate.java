@@ -1,9 +1,9 @@
 package org.mosaig.opt.local;
 
-import org.mosaig.aig.Gates;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Gates;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.edit.EditableAig;
 import org.mosaig.util.IntList;
 
 /**

@@ -1,6 +1,6 @@
 package org.mosaig.opt.local;
 
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 
 /**
  * Signals from which a gate might be rebuilt, each with its values under the same patterns: all those of a cut's

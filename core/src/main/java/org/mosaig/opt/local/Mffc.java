@@ -1,7 +1,7 @@
 package org.mosaig.opt.local;
 
-import org.mosaig.aig.Literal;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.edit.EditableAig;
 import org.mosaig.util.Numbering;
 
 /**

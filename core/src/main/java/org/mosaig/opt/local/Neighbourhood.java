@@ -1,10 +1,10 @@
 package org.mosaig.opt.local;
 
 import java.util.Arrays;
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.ReconvergentCut;
-import org.mosaig.edit.EditableAig;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.ReconvergentCut;
+import org.mosaig.logic.truth.Word;
+import org.mosaig.network.edit.EditableAig;
 import org.mosaig.util.Numbering;
 
 /**
@@ -14,28 +14,30 @@ import org.mosaig.util.Numbering;
  * patterns are shuffled so that any one word is a fair sample, and a false guess usually fails on the first.
  */
 public final class Neighbourhood {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param maxDivisors resubstitution is quadratic in the divisors, and the far ones seldom help
+     * @param maxFanouts fanouts searched for divisors at one node. A busy node's are found from their other fanin.
+     * @param busyFanouts of a node with more, only so many are searched. They are the newest, and so the likeliest to
+     *     be near.
+     * @param maxObservers gates above the root through which its observability is followed
+     */
+    private record Tuning(int maxDivisors, int maxFanouts, int busyFanouts, int maxObservers) {}
+
+    private static final Tuning TUNING =
+            new Tuning(/* maxDivisors= */ 120, /* maxFanouts= */ 32, /* busyFanouts= */ 6, /* maxObservers= */ 24);
+
     public static final int MAX_LEAVES = 14;
 
-    /** Resubstitution is quadratic in the divisors, and the far ones seldom help. */
-    private static final int MAX_DIVISORS = 120;
-
-    /** Fanouts searched for divisors at one node. A busy node's are found from their other fanin. */
-    private static final int MAX_FANOUTS = 32;
-
-    /** Of a node with more, only so many are searched. They are the newest, and so the likeliest to be near. */
-    private static final int BUSY_FANOUTS = 6;
-
-    /** Gates above the root through which its observability is followed. */
-    private static final int MAX_OBSERVERS = 24;
-
     /** The divisors, and the root and its observers both as they are and flipped. */
-    private static final int MAX_ROWS = MAX_DIVISORS + 2 * (MAX_OBSERVERS + 1);
+    private static final int MAX_ROWS = TUNING.maxDivisors() + 2 * (TUNING.maxObservers() + 1);
 
     private static final long SHUFFLE = 0x9E3779B97F4A7C15L;
 
     private final ReconvergentCut cut = new ReconvergentCut();
     private final Numbering rows = new Numbering();
-    private final Divisors divisors = new Divisors(MAX_DIVISORS);
+    private final Divisors divisors = new Divisors(TUNING.maxDivisors());
     private final long[] care = new long[1 << (MAX_LEAVES - Word.VARIABLES)];
     private int builtLeaves;
     private boolean hasCare;
@@ -118,11 +120,13 @@ public final class Neighbourhood {
     private void addFanouts(Pivot pivot, int row) {
         EditableAig aig = pivot.aig();
         int edge = aig.firstFanout(rows.item(row));
-        for (int left = aig.references(rows.item(row)) > MAX_FANOUTS ? BUSY_FANOUTS : MAX_FANOUTS;
+        for (int left = aig.references(rows.item(row)) > TUNING.maxFanouts()
+                        ? TUNING.busyFanouts()
+                        : TUNING.maxFanouts();
                 edge != EditableAig.NO_EDGE && left > 0;
                 edge = aig.nextFanout(edge), left--) {
             int gate = EditableAig.reader(edge);
-            if (isNewReader(aig, edge) && gate != pivot.node() && rows.size() < MAX_DIVISORS) {
+            if (isNewReader(aig, edge) && gate != pivot.node() && rows.size() < TUNING.maxDivisors()) {
                 if (aig.levels().refresh(gate) <= pivot.levelLimit()) {
                     addGate(pivot, gate);
                 }
@@ -140,11 +144,11 @@ public final class Neighbourhood {
         int rootRow = divisors.count();
         for (int row = rootRow; row < rows.size(); row++) {
             int node = rows.item(row);
-            if (aig.references(node) > MAX_OBSERVERS) {
+            if (aig.references(node) > TUNING.maxObservers()) {
                 continue;
             }
             for (int edge = aig.firstFanout(node); edge != EditableAig.NO_EDGE; edge = aig.nextFanout(edge)) {
-                if (isNewReader(aig, edge) && rows.size() <= rootRow + MAX_OBSERVERS) {
+                if (isNewReader(aig, edge) && rows.size() <= rootRow + TUNING.maxObservers()) {
                     rows.add(EditableAig.reader(edge));
                 }
             }

@@ -1,8 +1,8 @@
 package org.mosaig.opt.local;
 
 import java.util.SplittableRandom;
-import org.mosaig.aig.Literal;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.edit.EditableAig;
 
 /**
  * The gate that a traversal has reached, with all that its moves share: its MFFC, its neighbourhood, and the best
@@ -12,7 +12,7 @@ public final class Pivot {
     /** Among random zero-gain moves, this many more readers of what an offer reads outweigh any luck. */
     private static final int DECISIVE_SHARING = 8;
 
-    private static final int LUCK = 1 << 16;
+    private static final int RANDOM_RANKS = 1 << 16;
 
     private final EditableAig aig;
     private final Mffc mffc = new Mffc();
@@ -134,9 +134,9 @@ public final class Pivot {
      * fewer readers, until one has none.
      */
     private long rank(int level) {
-        int luck = random.nextInt(LUCK);
+        int luck = random.nextInt(RANDOM_RANKS);
         return acceptance == Acceptance.ANY_ZERO_GAIN
-                ? luck - (long) candidate.sharing() * (LUCK / DECISIVE_SHARING)
-                : luck + (long) level * LUCK;
+                ? luck - (long) candidate.sharing() * (RANDOM_RANKS / DECISIVE_SHARING)
+                : luck + (long) level * RANDOM_RANKS;
     }
 }

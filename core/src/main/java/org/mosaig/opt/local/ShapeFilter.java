@@ -1,7 +1,7 @@
 package org.mosaig.opt.local;
 
-import org.mosaig.aig.Literal;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.edit.EditableAig;
 
 /**
  * Remembers, for one run of a pass, the shapes of logic at which its moves keep finding nothing.
@@ -11,22 +11,24 @@ import org.mosaig.edit.EditableAig;
  * visits draw on and its replacements fill. A shape in debt is only sampled.
  */
 final class ShapeFilter {
-    private static final int DEPTH = 3;
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param manyReferences nodes with this many references or more look alike
+     * @param firstCredit a new shape may spend this part of the price of a gate
+     * @param zeroGain a replacement that saves no gate is taken to be worth this part of one, for the moves that it
+     *     opens
+     * @param sampling of the gates of a shape in debt, about one in so many is visited
+     */
+    private record Tuning(int manyReferences, int firstCredit, int zeroGain, int sampling) {}
 
-    /** Nodes with this many references or more look alike. */
-    private static final int MANY_REFERENCES = 3;
+    private static final Tuning TUNING =
+            new Tuning(/* manyReferences= */ 3, /* firstCredit= */ 10, /* zeroGain= */ 20, /* sampling= */ 24);
+
+    private static final int DEPTH = 3;
 
     /** Shapes that collide share an account. */
     private static final int ACCOUNT_BITS = 13;
-
-    /** A new shape may spend this part of the price of a gate. */
-    private static final int FIRST_CREDIT = 10;
-
-    /** A replacement that saves no gate is taken to be worth this part of one, for the moves that it opens. */
-    private static final int ZERO_GAIN = 20;
-
-    /** Of the gates of a shape in debt, about one in so many is visited. */
-    private static final int SAMPLING = 24;
 
     private static final int MIX = 0x9E3779B1;
 
@@ -45,22 +47,22 @@ final class ShapeFilter {
         boolean isCritical = aig.levels().refresh(gate) >= aig.levels().required(gate);
         account =
                 ((shape(aig, Literal.of(gate), DEPTH) + (isCritical ? 1 : 0)) * MIX) >>> (Integer.SIZE - ACCOUNT_BITS);
-        if (spent[account] <= price / FIRST_CREDIT) {
+        if (spent[account] <= price / TUNING.firstCredit()) {
             return true;
         }
-        spent[account] -= lastWork / SAMPLING;
+        spent[account] -= lastWork / TUNING.sampling();
         return false;
     }
 
     void book(boolean isReplaced, int gatesSaved, long work) {
-        long earned = gatesSaved > 0 ? price : isReplaced ? price / ZERO_GAIN : 0;
+        long earned = gatesSaved > 0 ? price : isReplaced ? price / TUNING.zeroGain() : 0;
         lastWork = work;
         spent[account] = Math.max(spent[account] + work - earned, -price);
     }
 
     private static int shape(EditableAig aig, int literal, int depth) {
         int node = Literal.node(literal);
-        int hash = 2 * Math.min(aig.references(node), MANY_REFERENCES) + (literal & 1);
+        int hash = 2 * Math.min(aig.references(node), TUNING.manyReferences()) + (literal & 1);
         if (depth > 0 && aig.isGate(node)) {
             hash += shape(aig, aig.fanin0(node), depth - 1) + shape(aig, aig.fanin1(node), depth - 1);
         }

@@ -1,7 +1,7 @@
 package org.mosaig.opt.local;
 
 import org.jspecify.annotations.Nullable;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.network.edit.EditableAig;
 
 /**
  * Lets a traversal go on where it pays, and only sample the gates where it does not.
@@ -12,20 +12,25 @@ import org.mosaig.edit.EditableAig;
  * within a stretch. Work is counted in about nanoseconds.
  */
 public final class Throttle {
-    /** The credit at the start, in saved gates. It covers all of a small graph. */
-    private static final int FIRST_CREDIT = 12;
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param firstCredit the credit at the start, in saved gates. It covers all of a small graph.
+     * @param mostCredit credit beyond so many gates lapses, or rich logic would pay for visits to all the poor logic
+     *     after it
+     * @param gatesASampledGain sampling may cost what it is worth to save one gate in so many
+     * @param stretch longer stretches use the caches of a move better, and shorter ones find small patches of gain
+     * @param priceATrialVisit a first run makes one visit for so much of the price, whatever it costs. Some gains
+     *     snowball, as each gives the next a divisor.
+     */
+    private record Tuning(int firstCredit, int mostCredit, int gatesASampledGain, int stretch, int priceATrialVisit) {}
 
-    /** Credit beyond so many gates lapses, or rich logic would pay for visits to all the poor logic after it. */
-    private static final int MOST_CREDIT = 24;
-
-    /** Sampling may cost what it is worth to save one gate in so many. */
-    private static final int GATES_A_SAMPLED_GAIN = 5000;
-
-    /** Longer stretches use the caches of a move better, and shorter ones find small patches of gain. */
-    private static final int STRETCH = 48;
-
-    /** A first run makes one visit for so much of the price, whatever it costs. Some gains snowball, as each gives the next a divisor. */
-    private static final int PRICE_A_TRIAL_VISIT = 2000;
+    private static final Tuning TUNING = new Tuning(
+            /* firstCredit= */ 12,
+            /* mostCredit= */ 24,
+            /* gatesASampledGain= */ 5000,
+            /* stretch= */ 48,
+            /* priceATrialVisit= */ 2000);
 
     /** A price at which the credit never runs out, and never overflows. */
     private static final long ANY_PRICE = Long.MAX_VALUE >> 24;
@@ -53,17 +58,17 @@ public final class Throttle {
     }
 
     private Throttle(long price, long visitWork, double expectedGain, @Nullable ShapeFilter shapes) {
-        allowance = (long) (price * Math.max(expectedGain, 1.0 / GATES_A_SAMPLED_GAIN));
+        allowance = (long) (price * Math.max(expectedGain, 1.0 / TUNING.gatesASampledGain()));
         this.price = price;
         this.visitWork = visitWork;
-        credit = FIRST_CREDIT * price;
+        credit = TUNING.firstCredit() * price;
         this.shapes = shapes;
     }
 
     /** A throttle for a pass that has not been tried on this graph. */
     public static Throttle trial(long price, long visitWork, double expectedGain) {
         Throttle throttle = new Throttle(price, visitWork, expectedGain);
-        throttle.freeVisits = (int) (price / PRICE_A_TRIAL_VISIT);
+        throttle.freeVisits = (int) (price / TUNING.priceATrialVisit());
         return throttle;
     }
 
@@ -85,7 +90,7 @@ public final class Throttle {
     /** Whether the next gate is visited. */
     boolean admits(EditableAig aig, int gate) {
         credit += allowance;
-        isOpen = credit > (isOpen ? 0 : STRETCH * visitWork);
+        isOpen = credit > (isOpen ? 0 : TUNING.stretch() * visitWork);
         return isOpen && (shapes == null || shapes.admits(aig, gate));
     }
 
@@ -95,8 +100,8 @@ public final class Throttle {
             shapes.book(isReplaced, gatesSaved, visitWork + movesWork);
         }
         work += visitWork + movesWork;
-        long earned = Math.max(0, Math.min(gatesSaved, MOST_CREDIT)) * price;
-        credit = Math.min(credit + earned, MOST_CREDIT * price) - visitWork - movesWork;
+        long earned = Math.max(0, Math.min(gatesSaved, TUNING.mostCredit())) * price;
+        credit = Math.min(credit + earned, TUNING.mostCredit() * price) - visitWork - movesWork;
         if (freeVisits > 0) {
             freeVisits--;
             credit = Math.max(credit, price);

@@ -6,31 +6,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.decompose.Decomposer;
-import org.mosaig.sop.BooleanFactoring;
-import org.mosaig.sop.Factorizer;
-import org.mosaig.sop.Form;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.decompose.Decomposer;
+import org.mosaig.logic.sop.BooleanFactoring;
+import org.mosaig.logic.sop.Factorizer;
+import org.mosaig.logic.sop.Form;
 
 /** The structures that refactoring tries for a function. They are remembered, since circuits repeat their functions. */
 final class FactoredForms {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param maxCubes a cover with more cubes hardly ever factors into fewer gates than an MFFC has
+     * @param divisors boolean factoring's time grows with this; more divisors seldom find more
+     * @param maxBound bound sets of three reach multiplexers and majorities; those of four are too many to search
+     * @param late how much later than the others the late variable is taken to be
+     * @param maxRemembered the memo is emptied at this size, which bounds its memory
+     */
+    private record Tuning(int maxCubes, int divisors, int maxBound, int late, int maxRemembered) {}
+
+    private static final Tuning TUNING = new Tuning(
+            /* maxCubes= */ 24, /* divisors= */ 3, /* maxBound= */ 3, /* late= */ 8, /* maxRemembered= */ 1 << 14);
+
     /** Stands for the late variable where there is none. */
     static final int NONE_LATE = -1;
-
-    /** A cover with more cubes hardly ever factors into fewer gates than an MFFC has. */
-    private static final int MAX_CUBES = 24;
-
-    /** Boolean factoring's time grows with this; more divisors seldom find more. */
-    private static final int DIVISORS = 3;
-
-    /** Bound sets of three reach multiplexers and majorities; those of four are too many to search. */
-    private static final int MAX_BOUND = 3;
-
-    /** How much later than the others the late variable is taken to be. */
-    private static final int LATE = 8;
-
-    /** The memo is emptied at this size, which bounds its memory. */
-    private static final int MAX_REMEMBERED = 1 << 14;
 
     private record Function(long[] table, int variables, int late) {
         @Override
@@ -52,9 +51,9 @@ final class FactoredForms {
     }
 
     private final Refactoring.Options options;
-    private final Factorizer factorizer = new Factorizer(MAX_CUBES);
-    private final BooleanFactoring booleanFactoring = new BooleanFactoring(MAX_CUBES, DIVISORS);
-    private final Decomposer decomposer = new Decomposer(MAX_CUBES, MAX_BOUND);
+    private final Factorizer factorizer = new Factorizer(TUNING.maxCubes());
+    private final BooleanFactoring booleanFactoring = new BooleanFactoring(TUNING.maxCubes(), TUNING.divisors());
+    private final Decomposer decomposer = new Decomposer(TUNING.maxCubes(), TUNING.maxBound());
     private final Map<Function, List<Aig>> memo = new HashMap<>();
 
     FactoredForms(Refactoring.Options options) {
@@ -63,7 +62,7 @@ final class FactoredForms {
 
     /** Graphs of one output: small ones, or if a variable is late, ones that keep it near the output. */
     List<Aig> of(long[] table, int variables, int late) {
-        if (memo.size() == MAX_REMEMBERED) {
+        if (memo.size() == TUNING.maxRemembered()) {
             memo.clear();
         }
         return memo.computeIfAbsent(new Function(table, variables, late), this::find);
@@ -74,7 +73,7 @@ final class FactoredForms {
         int[] levels = new int[function.variables];
         List<Aig> found = new ArrayList<>();
         if (function.late != NONE_LATE) {
-            levels[function.late] = LATE;
+            levels[function.late] = TUNING.late();
             add(found, factorizer.factor(table, table, levels));
             add(found, decomposer.shannon(table, levels, function.late));
             return found;

@@ -1,11 +1,11 @@
 package org.mosaig.opt.refactor;
 
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.CutFunction;
-import org.mosaig.cut.ReconvergentCut;
-import org.mosaig.edit.LazyLevels;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.CutFunction;
+import org.mosaig.logic.cut.ReconvergentCut;
+import org.mosaig.network.edit.LazyLevels;
 import org.mosaig.opt.local.Move;
 import org.mosaig.opt.local.Pivot;
 

@@ -1,8 +1,7 @@
 package org.mosaig.opt.resub;
 
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.opt.local.Candidate;
 import org.mosaig.opt.local.Divisors;
 import org.mosaig.opt.local.Pivot;
@@ -15,7 +14,7 @@ import org.mosaig.util.IntList;
  * 1 only where the target is. The rest has fewer patterns to get right, and is found in the same way. Two terms of two
  * divisors make an XOR or a multiplexer. Costs O(divisors) for one or two gates and O(divisors²) for three.
  */
-public final class FormulaSearch {
+public final class FormulaSearch implements Resubstitution.Resynthesis<DivisorWindow> {
     /** At each depth, how many of the best single terms are followed up. The work grows with their product. */
     private static final int[] BRANCHES = {6, 2, 1};
 
@@ -76,18 +75,18 @@ public final class FormulaSearch {
         }
     }
 
-    /** What the searches have cost so far, in about nanoseconds. */
+    @Override
     public long work() {
         return work;
     }
 
-    /**
-     * States the problem.
-     *
-     * @param offset where the target's row starts among the values of the divisors
-     * @param care the patterns that matter; null for all
-     */
-    public void setTarget(Divisors candidates, int offset, long @Nullable [] care) {
+    @Override
+    public void guess(Pivot pivot, DivisorWindow window) {
+        setTarget(window.divisors(pivot), window.target(pivot), window.care(pivot));
+        run(pivot);
+    }
+
+    private void setTarget(Divisors candidates, int offset, long @Nullable [] care) {
         divisors = candidates;
         words = candidates.words();
         long[] values = candidates.values();
@@ -100,38 +99,38 @@ public final class FormulaSearch {
         }
     }
 
-    /** Builds each formula that it finds within the pivot's budget, and hands over the candidate's literal. */
-    public void run(Pivot pivot, IntConsumer found) {
+    /** Offers each formula that it finds within the pivot's budget. */
+    private void run(Pivot pivot) {
         OnSet[] ones = steps[0].ones;
         for (int side = 0; side < 2; side++) {
             ones[side].index(words);
             if (ones[side].isEmpty()) {
                 pivot.candidate();
-                found.accept(Literal.notIf(Literal.FALSE, side == 1));
+                pivot.offer(Literal.notIf(Literal.FALSE, side == 1));
                 return;
             }
         }
         work += WORD_WORK * ones[1].findAvoiders(divisors);
-        search(pivot, found, 0);
+        search(pivot, 0);
     }
 
-    private void search(Pivot pivot, IntConsumer found, int depth) {
+    private void search(Pivot pivot, int depth) {
         Step step = steps[depth];
         work += STEP_WORK + WORD_WORK * step.ones[0].findAvoiders(divisors);
-        classify(pivot, found, depth);
+        classify(pivot, depth);
         for (int side = 0; side < 2 && spare(pivot, step) >= 1; side++) {
-            joinSingles(pivot, found, depth, side);
+            joinSingles(pivot, depth, side);
         }
         for (int side = 0; side < 2 && spare(pivot, step) >= 2; side++) {
             rankSingles(step, side);
             for (int i = 0; i < step.bestSingles.size() && spare(pivot, step) >= 2; i++) {
-                descend(pivot, found, depth, side, step.bestSingles.first(i), Literal.NONE, 1);
+                descend(pivot, depth, side, step.bestSingles.first(i), Literal.NONE, 1);
             }
         }
         for (int side = 0; side < 2 && spare(pivot, step) >= 3; side++) {
             collectPairs(pivot, depth, side);
             for (int i = 0; i < step.pairs.size(); i++) {
-                descend(pivot, found, depth, side, step.pairs.first(i), step.pairs.second(i), 2);
+                descend(pivot, depth, side, step.pairs.first(i), step.pairs.second(i), 2);
             }
         }
     }
@@ -142,7 +141,7 @@ public final class FormulaSearch {
     }
 
     /** Finds the divisors that finish the formula alone, and those that could be a term of either side. */
-    private void classify(Pivot pivot, IntConsumer found, int depth) {
+    private void classify(Pivot pivot, int depth) {
         Step step = steps[depth];
         OnSet on = step.ones[0];
         OnSet off = step.ones[1];
@@ -154,7 +153,7 @@ public final class FormulaSearch {
             int outside = j < on.avoiderCount() ? on.avoider(j) : Integer.MAX_VALUE;
             if (Literal.node(within) == Literal.node(outside)) {
                 if (within != outside && room(pivot, depth, within) >= 0) {
-                    report(pivot, found, depth, within);
+                    report(pivot, depth, within);
                 }
                 i++;
                 j++;
@@ -191,7 +190,7 @@ public final class FormulaSearch {
      * Finds two divisors whose OR is one side. The larger covers at least half of the signature, and the other is sought
      * in the word that refuted the last guess.
      */
-    private void joinSingles(Pivot pivot, IntConsumer found, int depth, int side) {
+    private void joinSingles(Pivot pivot, int depth, int side) {
         Step step = steps[depth];
         IntList singles = step.singles[side];
         OnSet ones = step.ones[side];
@@ -220,7 +219,7 @@ public final class FormulaSearch {
                     missed = ones.word(word) & ~divisors.value(a, word);
                 } else if (depth > 0 || !isOwnFanin(pivot, a) || !isOwnFanin(pivot, b)) {
                     take(step, side, a, Literal.NONE);
-                    report(pivot, found, depth + 1, b);
+                    report(pivot, depth + 1, b);
                 }
             }
         }
@@ -263,7 +262,7 @@ public final class FormulaSearch {
     }
 
     /** Takes a term, and searches for the rest if that can afford a gate of its own. */
-    private void descend(Pivot pivot, IntConsumer found, int depth, int side, int first, int second, int gates) {
+    private void descend(Pivot pivot, int depth, int side, int first, int second, int gates) {
         Step step = steps[depth];
         Step next = steps[depth + 1];
         int other = second == Literal.NONE ? first : second;
@@ -280,7 +279,7 @@ public final class FormulaSearch {
         next.ones[0].index(words);
         next.ones[1] = step.ones[1 - side];
         if (!next.ones[0].isEmpty()) {
-            search(pivot, found, depth + 1);
+            search(pivot, depth + 1);
         }
     }
 
@@ -291,7 +290,7 @@ public final class FormulaSearch {
     }
 
     /** Builds the terms of the steps before {@code depth} around the last divisor. */
-    private void report(Pivot pivot, IntConsumer found, int depth, int last) {
+    private void report(Pivot pivot, int depth, int last) {
         work += REPORT_WORK;
         Candidate candidate = pivot.candidate();
         int rest = inGraph(last);
@@ -303,7 +302,7 @@ public final class FormulaSearch {
             }
             rest = Literal.notIf(candidate.or(term, rest), step.side == 1);
         }
-        found.accept(rest);
+        pivot.offer(rest);
     }
 
     private int kept(int literal) {

@@ -1,6 +1,6 @@
 package org.mosaig.opt.resub;
 
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.opt.local.Divisors;
 
 /**

@@ -1,46 +1,61 @@
 package org.mosaig.opt.resub;
 
-import org.mosaig.opt.local.Divisors;
 import org.mosaig.opt.local.Move;
-import org.mosaig.opt.local.Neighbourhood;
 import org.mosaig.opt.local.Pivot;
 
-/** Re-expresses a gate with signals of its neighbourhood, so that the logic only it used can go. */
-public final class Resubstitution implements Move {
-    /**
-     * How far to look.
-     *
-     * @param leaves most inputs of the neighbourhood; each one past six doubles its truth tables
-     * @param newGates most gates added; three allow an XOR or a multiplexer
-     * @param dontCares whether the gate may change where its value is not observed
-     */
-    public record Options(int leaves, int newGates, boolean dontCares) {}
+/**
+ * Re-expresses a gate with signals that the circuit already computes, so that the logic only it used can go.
+ *
+ * <p>The window collects the divisors and the care set, the resynthesis guesses a formula from their values, and the
+ * window proves it, or learns a pattern that corrects the next guess.
+ */
+public final class Resubstitution<W extends DivisorWindow> implements Move {
+    /** How a formula over divisors is found. An instance keeps scratch space, so it serves one thread. */
+    public interface Resynthesis<W> {
+        /** Offers the pivot what it finds in the window's present patterns. */
+        void guess(Pivot pivot, W window);
 
-    // About the nanoseconds to find a divisor, and to simulate each of its words.
-    private static final long DIVISOR_WORK = 110;
-    private static final long WORD_WORK = 3;
+        /** What the guesses have cost so far, in about nanoseconds. */
+        long work();
+    }
 
-    private final Options options;
-    private long work;
-    private final FormulaSearch search;
+    private final W window;
+    private final Resynthesis<? super W> resynthesis;
+    private final int mostGuesses;
 
-    public Resubstitution(Options options) {
-        this.options = options;
-        search = new FormulaSearch(options.newGates());
+    /** A move that makes up to so many guesses at a gate. One that is nearly constant can have very many wrong ones. */
+    public Resubstitution(W window, Resynthesis<? super W> resynthesis, int mostGuesses) {
+        this.window = window;
+        this.resynthesis = resynthesis;
+        this.mostGuesses = mostGuesses;
+    }
+
+    /** The best formula of so many gates over the signals within a cut. Three gates allow an XOR or a multiplexer. */
+    public static Move inCut(CutWindow.Options options, int newGates) {
+        return new Resubstitution<>(new CutWindow(options), new FormulaSearch(newGates), 1);
+    }
+
+    /** The best formula of so many gates over signals from beyond any cut. */
+    public static Move bySimulation(SampledWindow.Options options, int newGates, long seed) {
+        return new Resubstitution<>(new SampledWindow(options, seed), new FormulaSearch(newGates), 12);
+    }
+
+    @Override
+    public void startTraversal(Pivot pivot) {
+        window.startTraversal(pivot);
     }
 
     @Override
     public long work() {
-        return work + search.work();
+        return window.work() + resynthesis.work();
     }
 
     @Override
     public void propose(Pivot pivot) {
-        Neighbourhood around = pivot.neighbourhood(options.leaves());
-        Divisors divisors = around.divisors();
-        work += divisors.count() * (DIVISOR_WORK + WORD_WORK * divisors.words());
-        boolean partial = options.dontCares() && around.findDontCares(pivot);
-        search.setTarget(divisors, around.offsetOf(pivot.node()), partial ? around.care() : null);
-        search.run(pivot, pivot::offer);
+        boolean isOpen = window.collect(pivot);
+        for (int guess = 0; isOpen && guess < mostGuesses; guess++) {
+            resynthesis.guess(pivot, window);
+            isOpen = window.refutesOffer(pivot);
+        }
     }
 }

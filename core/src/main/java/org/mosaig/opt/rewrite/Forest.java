@@ -2,8 +2,8 @@ package org.mosaig.opt.rewrite;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
 
 /**
  * The structures of one class, as the outputs of one graph, smallest first. They share gates, so a gate is looked up

@@ -1,7 +1,7 @@
 package org.mosaig.opt.rewrite;
 
 import java.util.Arrays;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.truth.Word;
 
 /**
  * The 222 classes of four-input functions under negation and permutation of inputs and negation of the output.

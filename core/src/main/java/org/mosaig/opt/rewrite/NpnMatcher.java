@@ -1,8 +1,8 @@
 package org.mosaig.opt.rewrite;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.Cuts;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.Cuts;
 import org.mosaig.opt.local.Candidate;
 import org.mosaig.opt.local.Pivot;
 

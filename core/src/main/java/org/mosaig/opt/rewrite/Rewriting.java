@@ -1,9 +1,9 @@
 package org.mosaig.opt.rewrite;
 
-import org.mosaig.aig.Literal;
-import org.mosaig.cut.Cuts;
-import org.mosaig.cut.PriorityCuts;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.network.edit.EditableAig;
 import org.mosaig.opt.local.Move;
 import org.mosaig.opt.local.Neighbourhood;
 import org.mosaig.opt.local.Pivot;

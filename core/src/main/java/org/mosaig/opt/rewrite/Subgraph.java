@@ -1,10 +1,10 @@
 package org.mosaig.opt.rewrite;
 
 import java.util.Arrays;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Word;
 
 /**
  * A way to compute a four-input function, known only by the functions of its gates, in topological order. So joining

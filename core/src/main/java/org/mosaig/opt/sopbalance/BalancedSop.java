@@ -1,7 +1,7 @@
 package org.mosaig.opt.sopbalance;
 
-import org.mosaig.cover.Implementation;
-import org.mosaig.sop.WideGates;
+import org.mosaig.logic.sop.WideGates;
+import org.mosaig.network.cover.Implementation;
 
 /**
  * A cut's function in one of its {@link Shapes}, as it was chosen when its leaves arrived at some levels.

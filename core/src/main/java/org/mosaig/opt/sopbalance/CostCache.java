@@ -1,7 +1,7 @@
 package org.mosaig.opt.sopbalance;
 
 import java.util.Arrays;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.truth.Word;
 
 /**
  * The level and the gates of each shape of a cut. Ranking cuts is most of the pass's time, and they repeat a few

@@ -1,7 +1,7 @@
 package org.mosaig.opt.sopbalance;
 
-import org.mosaig.aig.Literal;
-import org.mosaig.sop.WideGates;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.sop.WideGates;
 
 /**
  * Counts the gates and levels that wide ANDs would take, without making them. A signal is known by its level alone,

@@ -1,11 +1,11 @@
 package org.mosaig.opt.sopbalance;
 
-import org.mosaig.aig.Literal;
-import org.mosaig.sop.Cover;
-import org.mosaig.sop.Cube;
-import org.mosaig.sop.Isop;
-import org.mosaig.sop.WideGates;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.sop.Cover;
+import org.mosaig.logic.sop.Cube;
+import org.mosaig.logic.sop.Isop;
+import org.mosaig.logic.sop.WideGates;
+import org.mosaig.logic.truth.Word;
 
 /**
  * The ways to build one cut's function from a cover of it or of its complement: flat, or with late literals factored

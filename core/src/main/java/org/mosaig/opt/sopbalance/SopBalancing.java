@@ -2,12 +2,12 @@ package org.mosaig.opt.sopbalance;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.cover.Choices;
-import org.mosaig.cover.CoverEngine;
-import org.mosaig.cover.CoverEngine.Measure;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.network.cover.CoverEngine;
+import org.mosaig.network.cover.CoverEngine.Measure;
 import org.mosaig.opt.Pass;
 
 /**

@@ -3,18 +3,18 @@ package org.mosaig.opt.sopbalance;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
-import org.mosaig.cover.Candidates;
-import org.mosaig.cover.CostModel;
-import org.mosaig.cover.Implementation;
-import org.mosaig.cover.MappingState;
-import org.mosaig.cut.Cuts;
-import org.mosaig.cut.PriorityCuts;
-import org.mosaig.sop.TimedBuilder;
-import org.mosaig.truth.Word;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.logic.sop.TimedBuilder;
+import org.mosaig.logic.truth.Word;
+import org.mosaig.network.cover.Candidates;
+import org.mosaig.network.cover.CostModel;
+import org.mosaig.network.cover.Implementation;
+import org.mosaig.network.cover.MappingState;
 
 /**
  * SOP balancing as a cost model: a cut costs the gates of its balanced sum of products, and is as late as their root.

@@ -12,14 +12,14 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mosaig.cells.library.Cell;
-import org.mosaig.gen.Generators;
 import org.mosaig.io.Circuits;
 import org.mosaig.io.Format;
+import org.mosaig.library.Cell;
 import org.mosaig.map.Mapper;
 import org.mosaig.map.MappingObjective;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.netlist.mapped.MappedNetlist;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.testing.Libraries;
 import org.mosaig.testing.Oracles;
 
@@ -73,7 +73,8 @@ class MappedWriterTest {
         Mapper mapper = target.equals("cells")
                 ? Mapper.toCells(Libraries.read(Libraries.BASIC))
                 : Mapper.toLuts(Integer.parseInt(target));
-        MappedNetlist netlist = mapper.map(circuit, MappingObjective.DELAY).netlist();
+        MappedNetlist netlist = mapper.map(circuit.logic(), MappedWriter.needsOwnCell(circuit), MappingObjective.DELAY)
+                .netlist();
         Path source = folder.resolve("source.blif");
         Path mapped = folder.resolve("mapped." + extension);
         try (OutputStream plain = Files.newOutputStream(source);

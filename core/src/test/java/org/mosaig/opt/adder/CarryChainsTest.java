@@ -3,12 +3,12 @@ package org.mosaig.opt.adder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.gen.Generators;
-import org.mosaig.script.Script;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.opt.script.Script;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
 import org.mosaig.spi.Builder;
 import org.mosaig.spi.CustomPass;
 import org.mosaig.spi.Window;

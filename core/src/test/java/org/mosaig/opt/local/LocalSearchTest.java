@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.edit.EditableAig;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.edit.EditableAig;
 import org.mosaig.opt.refactor.Refactoring;
+import org.mosaig.opt.resub.CutWindow;
 import org.mosaig.opt.resub.Resubstitution;
+import org.mosaig.opt.resub.SampledWindow;
 import org.mosaig.opt.rewrite.Rewriting;
-import org.mosaig.opt.simresub.SimResubstitution;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 
@@ -23,10 +24,10 @@ class LocalSearchTest {
     @EnumSource(Acceptance.class)
     void theGraphIsConsistentAfterEveryEdit(Acceptance acceptance) {
         RandomAigs.forEach(60, (aig, seed) -> {
-            Move resubstitution = new Resubstitution(new Resubstitution.Options(8, 3, true));
+            Move resubstitution = Resubstitution.inCut(new CutWindow.Options(8, true), 3);
             Move rewriting = new Rewriting(new Rewriting.Options(1, 0));
             Move refactoring = new Refactoring(new Refactoring.Options(10, 2));
-            Move simulating = new SimResubstitution(new SimResubstitution.Options(100, 2, 12, 500), seed);
+            Move simulating = Resubstitution.bySimulation(new SampledWindow.Options(100, 12, 500), 2, seed);
             for (Move move : List.of(resubstitution, rewriting, refactoring, simulating)) {
                 Aig result = runChecked(move, acceptance, aig, seed);
                 assertThat(Exhaustive.outputs(result)).isEqualTo(Exhaustive.outputs(aig));

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Timing;
-import org.mosaig.explain.Subject;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.sop.Factorizer;
 import org.mosaig.opt.local.Acceptance;
 import org.mosaig.opt.local.LocalSearch;
-import org.mosaig.sop.Factorizer;
+import org.mosaig.teach.explain.Subject;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 

@@ -6,11 +6,11 @@ import java.math.BigInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Table;
 import org.mosaig.testing.Exhaustive;
-import org.mosaig.truth.Table;
 
 class NpnDatabaseTest {
     @Test

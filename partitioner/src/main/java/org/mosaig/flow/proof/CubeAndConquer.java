@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Cones;
-import org.mosaig.aig.Levels;
-import org.mosaig.aig.Literal;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
-import org.mosaig.prove.Miter;
-import org.mosaig.prove.Verdict;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.cec.Miter;
+import org.mosaig.proof.cec.Verdict;
 import org.mosaig.sat.Budget;
 import org.mosaig.sat.ClauseSolver;
 import org.mosaig.sat.Outcome;
@@ -27,25 +27,26 @@ import org.mosaig.sat.Outcome;
  * whose cubes multiply faster than they are decided. Their number never depends on the cores.
  */
 final class CubeAndConquer {
-    /** An output is first split on so many signals, and an open cube on so many more. */
-    private static final int FIRST_SIGNALS = 4;
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param firstSignals an output is first split on so many signals, and an open cube on so many more
+     * @param probeDivisor the first signals are chosen by a search with the conflicts of a proof divided by this
+     * @param mostOpen the work ends when more than this share of a job's cubes stay open
+     * @param mostCubes the most cubes for all outputs together
+     */
+    private record Tuning(int firstSignals, int probeDivisor, double mostOpen, int mostCubes) {}
+
+    private static final Tuning TUNING =
+            new Tuning(/* firstSignals= */ 4, /* probeDivisor= */ 8, /* mostOpen= */ 0.75, /* mostCubes= */ 512);
 
     private static final int FURTHER_SIGNALS = 2;
-
-    /** The first signals are chosen by a search with the conflicts of a proof divided by this. */
-    private static final int PROBE_DIVISOR = 8;
-
-    /** The work ends when more than this share of a job's cubes stay open. */
-    private static final double MOST_OPEN = 0.75;
-
-    /** The most cubes for all outputs together. */
-    private static final int MOST_CUBES = 512;
 
     private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
 
     private final Engine engine;
     private final int conflicts;
-    private int cubesLeft = MOST_CUBES;
+    private int cubesLeft = TUNING.mostCubes();
 
     /** @param conflicts the most conflicts for each cube */
     CubeAndConquer(Engine engine, int conflicts) {
@@ -81,7 +82,7 @@ final class CubeAndConquer {
     private Verdict decide(Aig cone) {
         List<int[]> cubes = List.of(cone.outputs());
         try (Shared<Aig> graph = engine.share(cone)) {
-            CubeTask task = new CubeTask(graph, conflicts / PROBE_DIVISOR, FIRST_SIGNALS);
+            CubeTask task = new CubeTask(graph, conflicts / TUNING.probeDivisor(), TUNING.firstSignals());
             while (cubes.size() <= cubesLeft) {
                 List<int[]> next = new ArrayList<>();
                 int open = 0;
@@ -100,7 +101,7 @@ final class CubeAndConquer {
                 if (next.isEmpty()) {
                     return new Verdict.Equivalent();
                 }
-                if (cubes.size() > 1 && open > MOST_OPEN * cubes.size()) {
+                if (cubes.size() > 1 && open > TUNING.mostOpen() * cubes.size()) {
                     break;
                 }
                 cubes = next;

@@ -3,19 +3,19 @@ package org.mosaig.flow.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Cones;
-import org.mosaig.aig.Levels;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.sweep.Sweep;
-import org.mosaig.prove.Equivalence;
-import org.mosaig.prove.Miter;
-import org.mosaig.prove.Verdict;
-import org.mosaig.script.Script;
-import org.mosaig.sim.Simulator;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.opt.script.Script;
+import org.mosaig.proof.cec.Equivalence;
+import org.mosaig.proof.cec.Miter;
+import org.mosaig.proof.cec.Verdict;
+import org.mosaig.proof.sim.Simulator;
 import org.mosaig.util.IntList;
 
 /**
@@ -24,27 +24,28 @@ import org.mosaig.util.IntList;
  * still open at the end are split into cubes.
  */
 public final class EquivalenceChecker {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param largeGates a miter of more gates is first swept on executors, if it is so shallow that its cones fit their
+     *     regions
+     * @param goodProgress a round that leaves more than this share of the gates has stalled
+     * @param usualTasks more tasks use more cores, but each repeats the work on logic that its outputs share with
+     *     others. So there are more than the usual only for a miter with that many gates for each.
+     * @param largestShare outputs go to tasks only if one task's cones are at most this share of the miter, lest all do
+     *     the same work
+     */
+    private record Tuning(int largeGates, double goodProgress, int usualTasks, double largestShare) {}
+
+    private static final Tuning TUNING = new Tuning(
+            /* largeGates= */ 400_000, /* goodProgress= */ 0.9, /* usualTasks= */ 32, /* largestShare= */ 0.25);
+
     /** The conflicts for each proof that {@code cec} allows unless told otherwise. */
     public static final int USUAL_CONFLICTS = 16_000;
 
-    /** A miter of more gates is first swept on executors, if it is so shallow that its cones fit their regions. */
-    private static final int LARGE_GATES = 400_000;
-
     private static final int SHALLOW_LEVELS = 1000;
 
-    /** A round that leaves more than this share of the gates has stalled. */
-    private static final double GOOD_PROGRESS = 0.9;
-
-    /**
-     * More tasks use more cores, but each repeats the work on logic that its outputs share with others. So there are
-     * more than the usual only for a miter with that many gates for each.
-     */
-    private static final int USUAL_TASKS = 32;
-
     private static final int GATES_A_TASK = 1 << 12;
-
-    /** Outputs go to tasks only if one task's cones are at most this share of the miter, lest all do the same work. */
-    private static final double LARGEST_SHARE = 0.25;
 
     /** A smaller miter has fewer variables, and its new gates give the next sweep new pairs to try. */
     private static final String REWRITING = "rewrite -l; refactor -l; rewrite -z -l";
@@ -75,7 +76,7 @@ public final class EquivalenceChecker {
 
     private Verdict decide(Aig whole) {
         int round = Math.min(conflicts, Equivalence.FIRST_CONFLICTS);
-        boolean isWide = whole.gateCount() > LARGE_GATES && Levels.depth(whole) < SHALLOW_LEVELS;
+        boolean isWide = whole.gateCount() > TUNING.largeGates() && Levels.depth(whole) < SHALLOW_LEVELS;
         Aig miter = isWide ? Sweep.thorough(engine, whole, round, seed).aig() : whole;
         while (true) {
             Equivalence equivalence = new Equivalence(miter, seed);
@@ -84,7 +85,7 @@ public final class EquivalenceChecker {
             if (!(verdict instanceof Verdict.Undecided open)) {
                 return verdict;
             }
-            boolean hasStalled = equivalence.miter().gateCount() > GOOD_PROGRESS * miter.gateCount();
+            boolean hasStalled = equivalence.miter().gateCount() > TUNING.goodProgress() * miter.gateCount();
             miter = equivalence.miter();
             int next = (int) Math.min(conflicts, (long) round * Equivalence.GROWTH);
             if ((hasStalled || round == conflicts) && sharesLittleLogic(miter, open.outputs())) {
@@ -110,11 +111,11 @@ public final class EquivalenceChecker {
     private static boolean sharesLittleLogic(Aig miter, int[] open) {
         int[][] shares = shares(miter, open);
         long gates = cones(miter, shares[shares.length / 2]).gateCount();
-        return shares.length > 1 && gates <= LARGEST_SHARE * miter.gateCount();
+        return shares.length > 1 && gates <= TUNING.largestShare() * miter.gateCount();
     }
 
     private static int[][] shares(Aig miter, int[] open) {
-        int tasks = Math.min(Math.max(USUAL_TASKS, miter.gateCount() / GATES_A_TASK), open.length);
+        int tasks = Math.min(Math.max(TUNING.usualTasks(), miter.gateCount() / GATES_A_TASK), open.length);
         int[][] shares = new int[tasks][];
         Arrays.setAll(shares, task -> Arrays.copyOfRange(open, start(task, tasks, open), start(task + 1, tasks, open)));
         return shares;

@@ -5,23 +5,23 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Cones;
-import org.mosaig.aig.Literal;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.sweep.Batches;
 import org.mosaig.flow.sweep.SweepResult;
-import org.mosaig.prove.Merges;
-import org.mosaig.prove.Region;
-import org.mosaig.prove.StructuralNames;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.prove.Sweeper;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.cec.StructuralNames;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sweep.Merges;
+import org.mosaig.proof.sweep.Region;
+import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 import org.mosaig.sat.CircuitSolver;
 import org.mosaig.sat.Outcome;
-import org.mosaig.sim.FecGroups;
 
 /**
  * Proves a sweep from its result alone: executors prove again that each node equals the one that stands in for it,

@@ -2,15 +2,15 @@ package org.mosaig.flow.proof;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Pages;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.sweep.Spread;
-import org.mosaig.prove.Sweeper;
-import org.mosaig.sim.Patterns;
-import org.mosaig.sim.RandomPatterns;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.sim.Patterns;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sweep.Sweeper;
 import org.mosaig.util.RunFailedException;
 
 /** The check before anything is written: the input and the result, simulated on the same random patterns. */

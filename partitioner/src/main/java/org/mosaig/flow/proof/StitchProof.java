@@ -1,13 +1,13 @@
 package org.mosaig.flow.proof;
 
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Cones;
-import org.mosaig.aig.Literal;
-import org.mosaig.prove.StructuralNames;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.partition.CutGraph;
+import org.mosaig.partition.Partition;
+import org.mosaig.proof.cec.StructuralNames;
 import org.mosaig.util.IntList;
-import org.mosaig.window.Partition;
-import org.mosaig.window.Windows;
 
 /**
  * Proves that a round cut and stitched its windows correctly, trusting neither the partition nor the stitcher.
@@ -18,11 +18,11 @@ import org.mosaig.window.Windows;
  */
 public final class StitchProof {
     private final Aig before;
-    private final Windows partition;
+    private final CutGraph partition;
     private final IntList oldWiring = new IntList();
     private final IntList newWiring = new IntList();
 
-    public StitchProof(Aig before, Windows partition) {
+    public StitchProof(Aig before, CutGraph partition) {
         this.before = before;
         this.partition = partition;
         for (int literal : partition.graph().fanins()) {

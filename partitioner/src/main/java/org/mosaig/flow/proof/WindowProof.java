@@ -1,9 +1,9 @@
 package org.mosaig.flow.proof;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.prove.Equivalence;
-import org.mosaig.prove.Miter;
-import org.mosaig.prove.Verdict;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.cec.Equivalence;
+import org.mosaig.proof.cec.Miter;
+import org.mosaig.proof.cec.Verdict;
 
 /** What is known of whether some logic does what the logic that it replaces did. */
 public enum WindowProof {

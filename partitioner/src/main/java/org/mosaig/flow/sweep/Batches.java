@@ -3,9 +3,9 @@ package org.mosaig.flow.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
-import org.mosaig.sim.FecGroups;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sim.FecGroups;
 import org.mosaig.util.IntList;
 
 /** Shares out the nodes of a graph among proof tasks, by sections of consecutive gates, whose cones overlap most. */

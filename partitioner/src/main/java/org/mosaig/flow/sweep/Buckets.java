@@ -1,12 +1,12 @@
 package org.mosaig.flow.sweep;
 
 import java.util.Arrays;
-import org.mosaig.aig.Literal;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Task;
-import org.mosaig.sim.FecGroups;
-import org.mosaig.sim.RandomPatterns;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sim.RandomPatterns;
 
 /** Finds equal keys on executors. The driver deals them out by their hashes, so that equal ones meet in one task. */
 final class Buckets {

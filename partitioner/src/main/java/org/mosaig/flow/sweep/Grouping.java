@@ -3,17 +3,17 @@ package org.mosaig.flow.sweep;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Literal;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Pages;
 import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
-import org.mosaig.prove.Sweeper;
-import org.mosaig.sim.FecGroups;
-import org.mosaig.sim.RandomPatterns;
-import org.mosaig.sim.Simulator;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sim.Simulator;
+import org.mosaig.proof.sweep.Sweeper;
 
 /**
  * Finds the FEC groups of a whole graph on executors.

@@ -2,35 +2,40 @@ package org.mosaig.flow.sweep;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Task;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.prove.Sweeper;
-import org.mosaig.sim.FecGroups;
-import org.mosaig.sim.Patterns;
-import org.mosaig.sim.RandomPatterns;
-import org.mosaig.sim.Simulator;
-import org.mosaig.window.GateRange;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.edit.GateRange;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sim.Patterns;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sim.Simulator;
+import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 
 /** A quick look at whether a graph is worth sweeping. Its cost is bounded, whatever the size. */
 public final class Redundancy {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param much a sweep is worth it if this share of the gates seems to repeat another. Control logic shows up to a
+     *     fifth that do not.
+     * @param fewestChanges a signal that takes its rarer value in fewer patterns than this looks like many others by
+     *     chance
+     * @param sweptGates the gates of a sample that is swept, and not only simulated
+     */
+    private record Tuning(double much, int fewestChanges, int sweptGates) {}
+
+    private static final Tuning TUNING =
+            new Tuning(/* much= */ 0.25, /* fewestChanges= */ 32, /* sweptGates= */ 1 << 13);
+
     private static final int SAMPLE_GATES = 1 << 16;
     private static final int MOST_SAMPLES = 3;
     private static final int WORDS = 8;
     private static final int SAMPLE_MICROS = 20_000;
     private static final int LARGE = 1 << 21;
-
-    /** A sweep is worth it if this share of the gates seems to repeat another. Control logic shows up to a fifth that do not. */
-    private static final double MUCH = 0.25;
-
-    /** A signal that takes its rarer value in fewer patterns than this looks like many others by chance. */
-    private static final int FEWEST_CHANGES = 32;
-
-    /** The gates of a sample that is swept, and not only simulated. */
-    private static final int SWEPT_GATES = 1 << 13;
 
     /** What a light sweep costs for each gate, in about nanoseconds. */
     private static final int LIGHT_WORK = 1000;
@@ -45,13 +50,13 @@ public final class Redundancy {
     /** The same. The engine simulates the samples of a graph so large that the driver's time counts. */
     public static boolean isHigh(Engine engine, Aig aig, long seed) {
         Engine simulating = aig.gateCount() > LARGE ? engine : new InlineEngine();
-        return share(simulating, aig, SAMPLE_GATES, new CountTask(seed)) > MUCH;
+        return share(simulating, aig, SAMPLE_GATES, new CountTask(seed)) > TUNING.much();
     }
 
     /** Whether a light sweep of samples saves a gate for so much work. A graph no larger than they is its own trial. */
     public static boolean repaysLightSweep(Aig aig, long price, long seed) {
-        return aig.gateCount() <= MOST_SAMPLES * SWEPT_GATES
-                || share(new InlineEngine(), aig, SWEPT_GATES, new MergeTask(seed)) * price > LIGHT_WORK;
+        return aig.gateCount() <= MOST_SAMPLES * TUNING.sweptGates()
+                || share(new InlineEngine(), aig, TUNING.sweptGates(), new MergeTask(seed)) * price > LIGHT_WORK;
     }
 
     /** The share of the gates that a task counts, in samples of some size. */
@@ -95,7 +100,7 @@ public final class Redundancy {
         Simulator simulator = new Simulator(aig, WORDS);
         Patterns patterns = new RandomPatterns(seed, 0);
         BitSet lively = new BitSet(aig.nodeCount());
-        simulator.run(patterns, (node, row) -> lively.set(node, changes(row) >= FEWEST_CHANGES));
+        simulator.run(patterns, (node, row) -> lively.set(node, changes(row) >= TUNING.fewestChanges()));
         FecGroups groups = FecGroups.of(simulator, patterns).retain(lively::get);
         return groups.refine(simulator, new RandomPatterns(seed, 1)).candidateCount();
     }

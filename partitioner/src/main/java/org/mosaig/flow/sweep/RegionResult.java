@@ -1,6 +1,6 @@
 package org.mosaig.flow.sweep;
 
-import org.mosaig.prove.Findings;
+import org.mosaig.proof.sweep.Findings;
 
 /**
  * What comes back from sweeping a region.

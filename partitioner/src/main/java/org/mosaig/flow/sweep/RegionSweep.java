@@ -3,12 +3,12 @@ package org.mosaig.flow.sweep;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.mosaig.aig.Graph;
-import org.mosaig.prove.Findings;
-import org.mosaig.prove.Region;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.prove.Sweeper;
-import org.mosaig.sim.FecGroups;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sweep.Findings;
+import org.mosaig.proof.sweep.Region;
+import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 
 /**
  * Sweeps the logic below some candidates.

@@ -1,10 +1,10 @@
 package org.mosaig.flow.sweep;
 
 import java.io.Serializable;
-import org.mosaig.aig.Aig;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Pages;
-import org.mosaig.sim.Probe;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.sim.Probe;
 
 /**
  * How the simulation of many signals is shared among tasks: each takes one block of patterns, and one slice of the
@@ -15,23 +15,26 @@ import org.mosaig.sim.Probe;
  * 32nd of them still takes half the time.
  */
 public record Spread(int signals, int slices) implements Serializable {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param fewestSlices the cones of fewer slices cover most of a graph, each
+     * @param fewestNodes with fewer nodes for each slice, scheduling a task takes longer than running it
+     * @param mostSignals the signatures of a slice stay well within one message
+     */
+    private record Tuning(int fewestSlices, int fewestNodes, int mostSignals) {}
+
+    private static final Tuning TUNING =
+            new Tuning(/* fewestSlices= */ 8, /* fewestNodes= */ 1 << 15, /* mostSignals= */ 1 << 26);
+
     /** The blocks of patterns in one job. */
     public static final int BLOCKS = 2;
 
-    /** The cones of fewer slices cover most of a graph, each. */
-    private static final int FEWEST_SLICES = 8;
-
-    /** With fewer nodes for each slice, scheduling a task takes longer than running it. */
-    private static final int FEWEST_NODES = 1 << 15;
-
-    /** The signatures of a slice stay well within one message. */
-    private static final int MOST_SIGNALS = 1 << 26;
-
     /** The spread of so many signals of a graph over so many cores. A task is sent its signals in at most so many bytes. */
     public static Spread of(Aig aig, int signals, int cores, long inputBytes) {
-        int mostSignals = (int) Math.max(1, Math.min(MOST_SIGNALS, inputBytes / Integer.BYTES));
-        int useful = Math.min(Math.min(cores / BLOCKS, aig.nodeCount() / FEWEST_NODES), signals);
-        return new Spread(signals, Math.max(1 + signals / mostSignals, useful < FEWEST_SLICES ? 1 : useful));
+        int mostSignals = (int) Math.max(1, Math.min(TUNING.mostSignals(), inputBytes / Integer.BYTES));
+        int useful = Math.min(Math.min(cores / BLOCKS, aig.nodeCount() / TUNING.fewestNodes()), signals);
+        return new Spread(signals, Math.max(1 + signals / mostSignals, useful < TUNING.fewestSlices() ? 1 : useful));
     }
 
     /** The number of tasks. Those of a slice follow each other. */

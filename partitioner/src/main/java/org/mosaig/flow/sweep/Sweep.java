@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Graph;
-import org.mosaig.aig.Literal;
-import org.mosaig.aig.Timing;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
-import org.mosaig.prove.Merged;
-import org.mosaig.prove.Merges;
-import org.mosaig.prove.ProofCounts;
-import org.mosaig.prove.SweepBudget;
-import org.mosaig.sim.FecGroups;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sweep.Merged;
+import org.mosaig.proof.sweep.Merges;
+import org.mosaig.proof.sweep.ProofCounts;
+import org.mosaig.proof.sweep.SweepBudget;
 
 /**
  * One SAT sweep of a whole graph. Executors group the candidates and prove them, a region each. The driver tries those

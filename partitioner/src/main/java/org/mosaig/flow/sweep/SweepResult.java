@@ -1,7 +1,7 @@
 package org.mosaig.flow.sweep;
 
-import org.mosaig.aig.Aig;
-import org.mosaig.prove.ProofCounts;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.proof.sweep.ProofCounts;
 
 /**
  * A swept graph.

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
-import org.mosaig.aig.Literal;
 import org.mosaig.engine.InlineEngine;
-import org.mosaig.gen.Generators;
-import org.mosaig.prove.Miter;
-import org.mosaig.prove.Verdict;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.proof.cec.Miter;
+import org.mosaig.proof.cec.Verdict;
+import org.mosaig.proof.sim.Simulator;
 import org.mosaig.sat.Budget;
 import org.mosaig.sat.ClauseSolver;
 import org.mosaig.sat.Outcome;
-import org.mosaig.sim.Simulator;
 
 class CubeAndConquerTest {
     private static final int CONFLICTS = 1000;

@@ -3,8 +3,8 @@ package org.mosaig.flow.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.AigBuilder;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 
 class RedundancyTest {
     private static final long PRICE = 300_000;

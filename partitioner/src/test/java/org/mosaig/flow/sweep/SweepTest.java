@@ -3,13 +3,13 @@ package org.mosaig.flow.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.mosaig.aig.Aig;
-import org.mosaig.aig.Levels;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.flow.proof.MergeProof;
-import org.mosaig.gen.Generators;
-import org.mosaig.prove.SweepBudget;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.proof.sweep.SweepBudget;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 import org.mosaig.testing.Seeds;

@@ -4,7 +4,6 @@ import static org.mosaig.report.page.Figures.count;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.report.Report;
 import org.mosaig.report.Report.PassCost;
@@ -68,35 +67,19 @@ final class HtmlTables {
     static Element provenance(Report report) {
         Report.Settings options = report.options();
         Element list = new Element("dl");
-        define(list, "effort", options.effort());
-        define(list, "cost", options.sizeWeight() + " × literals + " + options.depthWeight() + " × levels");
-        define(list, "most levels", Objects.requireNonNullElse(options.maxDepth(), "those of the input"));
-        define(list, "script", options.script());
-        define(list, "window size", options.windowSize());
-        define(list, "rounds", options.rounds());
-        define(list, "candidates", options.effort().equals("high") ? options.candidates() : null);
+        Report.Machine machine = report.machine();
+        define(list, "options", options.commandLine());
         define(list, "time limit, seconds", options.timeLimitSeconds());
-        define(list, "seed", options.seed());
-        return withOrigin(list, report.input(), report.output(), report.started(), report.machine());
-    }
-
-    /** Ends a list of definitions with the files of a run, and with when and where it ran. */
-    static Element withOrigin(
-            Element list,
-            Report.CircuitFacts input,
-            Report.CircuitFacts output,
-            String started,
-            Report.Machine machine) {
-        define(list, "input's SHA-256", input.fileSha256());
-        define(list, "result's SHA-256", output.fileSha256());
-        define(list, "started", started);
+        define(list, "input's SHA-256", report.input().fileSha256());
+        define(list, "result's SHA-256", report.output().fileSha256());
+        define(list, "started", report.started());
         define(list, "versions", "mosaig " + machine.mosaig() + ", Java " + machine.java());
         String heap = Figures.megabytes(machine.heapBytes());
         define(list, "driver", machine.system() + ", " + count(machine.cores(), "core") + ", heap up to " + heap);
         return list;
     }
 
-    static void define(Element list, String term, @Nullable Object value) {
+    private static void define(Element list, String term, @Nullable Object value) {
         if (value != null) {
             list.add(Element.of("dt", term), Element.of("dd", value.toString()));
         }

@@ -6,16 +6,17 @@ import static org.mosaig.report.page.PageParts.section;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.mosaig.report.NetlistFigures;
 import org.mosaig.report.Report;
 
-/** Lays the report of an optimisation out as one page. */
+/** Lays the report of a run out as one page. */
 public final class ReportPage {
     private final Report report;
     private final Phases phases;
 
     private ReportPage(Report report) {
         this.report = report;
-        phases = Phases.ofSteps(report.steps());
+        phases = report.netlist() == null ? Phases.ofSteps(report.steps()) : Phases.ofJobs(report.jobs());
     }
 
     public static void write(Report report, OutputStream out) throws IOException {
@@ -27,15 +28,18 @@ public final class ReportPage {
         Element header = PageParts.header(report.input(), report.output(), outcome.proved(), outcome.stoppedEarly());
         Element body = PageParts.body(header, report.warnings());
         Timeline timeline = new Timeline(report.jobs(), report.cost().millis());
-        Mosaic mosaic = new Mosaic(report.steps());
-        return body.add(
-                atAGlance(),
-                byStep(),
-                section("Windows", mosaic.draw(), mosaic.legend()),
-                section("Tasks on executors", timeline.draw(phases), phases.legend()),
-                section("Passes, summed over all windows", HtmlTables.passes(report.passes())),
-                section("Steps", HtmlTables.steps(report.steps(), phases)),
-                section("To repeat this run", HtmlTables.provenance(report)));
+        Element tasks = section("Tasks on executors", timeline.draw(phases), phases.legend());
+        NetlistFigures netlist = report.netlist();
+        if (netlist != null) {
+            new NetlistSections(report, netlist).addTo(body);
+            body.add(tasks);
+        } else {
+            Mosaic mosaic = new Mosaic(report.steps());
+            body.add(atAGlance(), byStep(), section("Windows", mosaic.draw(), mosaic.legend()), tasks)
+                    .add(section("Passes, summed over all windows", HtmlTables.passes(report.passes())))
+                    .add(section("Steps", HtmlTables.steps(report.steps(), phases)));
+        }
+        return body.add(section("To repeat this run", HtmlTables.provenance(report)));
     }
 
     private Element atAGlance() {

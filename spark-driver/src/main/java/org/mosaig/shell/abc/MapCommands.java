@@ -1,7 +1,8 @@
 package org.mosaig.shell.abc;
 
 import java.util.List;
-import org.mosaig.cells.library.CellLibrary;
+import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.library.CellLibrary;
 import org.mosaig.map.Mapper;
 import org.mosaig.map.Mapping;
 import org.mosaig.map.MappingObjective;
@@ -78,7 +79,8 @@ public final class MapCommands {
 
     /** Makes a mapping of the current circuit the current circuit. */
     public Mapping replace(Mapper mapper, MappingObjective objective, boolean toLuts) {
-        Mapping mapping = mapper.map(session.circuit(), objective);
+        Mapping mapping =
+                mapper.map(session.circuit().logic(), MappedWriter.needsOwnCell(session.circuit()), objective);
         session.update(session.design().with(new Design.Mapped(mapping, toLuts)));
         return mapping;
     }

@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import org.mosaig.aig.Literal;
-import org.mosaig.course.Conversion;
-import org.mosaig.course.CourseNetlist;
-import org.mosaig.course.GateType;
-import org.mosaig.course.NetlistReader;
-import org.mosaig.course.NetlistWriter;
-import org.mosaig.course.Reduction;
 import org.mosaig.engine.Engine;
 import org.mosaig.flow.proof.SideBySide;
 import org.mosaig.flow.sweep.Sweep;
-import org.mosaig.gen.Generators;
 import org.mosaig.io.Format;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.netlist.Circuit;
-import org.mosaig.prove.SweepBudget;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.gen.Generators;
+import org.mosaig.proof.sweep.SweepBudget;
 import org.mosaig.shell.Command;
 import org.mosaig.shell.CourseSyntax;
 import org.mosaig.shell.Design;
 import org.mosaig.shell.Session;
 import org.mosaig.shell.course.CourseState.Stage;
+import org.mosaig.teach.course.Conversion;
+import org.mosaig.teach.course.CourseNetlist;
+import org.mosaig.teach.course.GateType;
+import org.mosaig.teach.course.NetlistReader;
+import org.mosaig.teach.course.NetlistWriter;
+import org.mosaig.teach.course.Reduction;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 /** The commands of the FRAIG course, with the checks of its reference program, in that program's order. */
 public final class CourseCommands {

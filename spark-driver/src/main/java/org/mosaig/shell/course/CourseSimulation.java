@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.course.Simulation;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.shell.CourseSyntax;
 import org.mosaig.shell.Session;
 import org.mosaig.shell.course.CourseState.Stage;
+import org.mosaig.teach.course.Simulation;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.Interrupts;
+import org.mosaig.util.text.TextSource;
 
 /** One run of {@code CIRSIMulate}: feeds patterns to a {@link Simulation} in words of 64, and logs the responses. */
 final class CourseSimulation {

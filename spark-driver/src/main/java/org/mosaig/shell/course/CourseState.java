@@ -1,12 +1,12 @@
 package org.mosaig.shell.course;
 
 import java.util.function.Consumer;
-import org.mosaig.aig.Aig;
-import org.mosaig.course.Conversion;
-import org.mosaig.course.CourseNetlist;
-import org.mosaig.course.GateType;
-import org.mosaig.course.Simulation;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.shell.Design;
+import org.mosaig.teach.course.Conversion;
+import org.mosaig.teach.course.CourseNetlist;
+import org.mosaig.teach.course.GateType;
+import org.mosaig.teach.course.Simulation;
 
 /**
  * A circuit as the course's commands see it.

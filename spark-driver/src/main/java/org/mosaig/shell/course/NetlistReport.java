@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.mosaig.aig.Literal;
-import org.mosaig.course.CourseNetlist;
-import org.mosaig.course.Fanouts;
-import org.mosaig.course.GateType;
-import org.mosaig.course.Simulation;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.teach.course.CourseNetlist;
+import org.mosaig.teach.course.Fanouts;
+import org.mosaig.teach.course.GateType;
+import org.mosaig.teach.course.Simulation;
 import org.mosaig.util.IntList;
 
 /** What {@code CIRPrint} and {@code CIRGate} print, laid out as the course's reference program does. */

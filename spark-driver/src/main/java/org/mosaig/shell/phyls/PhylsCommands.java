@@ -2,6 +2,7 @@ package org.mosaig.shell.phyls;
 
 import java.util.List;
 import java.util.Optional;
+import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.map.Mapping;
 import org.mosaig.shell.Command;
 import org.mosaig.shell.Flags;
@@ -31,7 +32,11 @@ public final class PhylsCommands {
         Optional<String> file = flags.value('o');
         file.ifPresent(name ->
                 FileCommands.checkHoldsMapping(session, session.services().circuits(), name));
-        Mapping mapping = session.cells().map(session.circuit(), MapCommands.objective(flags));
+        Mapping mapping = session.cells()
+                .map(
+                        session.circuit().logic(),
+                        MappedWriter.needsOwnCell(session.circuit()),
+                        MapCommands.objective(flags));
         file.ifPresent(
                 name -> FileCommands.writeMapping(session, session.services().circuits(), name, mapping));
         session.printf(

@@ -2,9 +2,9 @@ package org.mosaig.shell.yosys;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mosaig.io.text.TextSource;
-import org.mosaig.io.text.Utf8;
-import org.mosaig.lut.Luts;
+import org.mosaig.map.lut.Luts;
+import org.mosaig.util.text.TextSource;
+import org.mosaig.util.text.Utf8;
 
 /**
  * ABC's library of look-up tables: a line for each size from 1 up, with the size, the area and the delays.

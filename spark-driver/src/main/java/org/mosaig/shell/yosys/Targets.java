@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.io.text.TextSource;
 import org.mosaig.shell.Session;
 import org.mosaig.storage.LibraryCache;
 import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Storage;
+import org.mosaig.util.text.TextSource;
 
 /**
  * The libraries and constraints that a script has named.

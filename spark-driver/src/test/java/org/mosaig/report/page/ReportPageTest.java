@@ -129,13 +129,16 @@ class ReportPageTest {
         Report.CircuitFacts circuit = new Report.CircuitFacts(name, name, name, 64, 64, 0, 2_000_000, 50);
         return new Report(
                 Report.SCHEMA,
+                "optimize",
                 name,
                 new Report.Machine(name, name, name, 2, 1 << 30),
-                new Report.Settings(name, 1, 0, name, name, null, null, 8, false, null, 1),
+                new Report.Settings(name, null, name, 1.0, 0.0, name, name, null, null, 8, false, null, 1),
                 circuit,
                 circuit,
+                null,
                 new Report.Outcome(true, true, rounds, (long) rounds * windowsEach, 0, 0, 0),
                 new Report.Cost(millis, 1000, 100_000, 0.01, 1 << 28, null),
+                List.of(),
                 steps,
                 List.of(new Report.PassCost(name, 1, 5, 1000)),
                 jobs,

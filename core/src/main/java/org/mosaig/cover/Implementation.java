@@ -1,9 +1,0 @@
-package org.mosaig.cover;
-
-/** How a signal is made from the inputs that a cover gives it: by a cell, a table, or a tree of gates. */
-public interface Implementation {
-    int inputCount();
-
-    /** The ticks from an input to the output. */
-    int delay(int input);
-}

@@ -1,6 +1,0 @@
-/**
- * Arithmetic circuits of any size, generated in place of a file.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.gen;

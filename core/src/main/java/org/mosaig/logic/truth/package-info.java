@@ -1,0 +1,6 @@
+/**
+ * Truth tables, in one word or in several.
+ *
+ * <p>Internal: it may change in any release.
+ */
+package org.mosaig.logic.truth;

@@ -1,6 +1,0 @@
-/**
- * Repacking of look-up tables by functional decomposition.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.lut.repack;

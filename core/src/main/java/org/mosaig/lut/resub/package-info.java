@@ -1,6 +1,0 @@
-/**
- * Resubstitution of look-up tables with don't-cares.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.lut.resub;

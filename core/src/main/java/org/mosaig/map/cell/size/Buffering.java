@@ -1,0 +1,190 @@
+package org.mosaig.map.cell.size;
+
+import static org.mosaig.network.cell.EditableNetlist.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.library.Cell;
+import org.mosaig.library.TimedCell;
+import org.mosaig.map.cell.size.EquivalentCells.Variant;
+import org.mosaig.network.cell.EditableNetlist;
+import org.mosaig.sta.Stage;
+import org.mosaig.sta.Timer;
+import org.mosaig.util.IntList;
+
+/**
+ * Hands the least critical readers of a net to a new gate: a buffer on the net, an inverter on its complement, or a
+ * copy of its driver. Repeated on both parts, that grows a tree, which {@link TreeRewiring} and sizing then put in shape.
+ */
+final class Buffering {
+    /** A net is tried at about this many places in the order of its readers. */
+    private static final int SPLITS = 8;
+
+    /** A net with less penalty than this many inverters cannot pay for a gate. */
+    private static final float LEAST_PENALTY = 1;
+
+    /** A new gate that reads {@code nets} and takes the first {@code count} readers. */
+    private record Split(TimedCell cell, int[] nets, int count) {}
+
+    private final LagrangianCosts lagrangian;
+    private final EquivalentCells equivalents;
+    private final Timer timer;
+    private final EditableNetlist netlist;
+    private final List<TimedCell> buffers;
+    private final List<TimedCell> inverters;
+    private final Stage stage = new Stage();
+    private final SinkPenalty moved = new SinkPenalty();
+    private final SinkPenalty running = new SinkPenalty();
+    private final List<SinkPenalty> kept = new ArrayList<>();
+    private final IntList pending = new IntList();
+    private final int[] nets = new int[Cell.MAX_PINS];
+    private int[] readers = {};
+    private @Nullable Split best;
+    private float least;
+
+    Buffering(LagrangianCosts lagrangian, EquivalentCells equivalents) {
+        this.lagrangian = lagrangian;
+        this.equivalents = equivalents;
+        timer = lagrangian.timer();
+        netlist = timer.netlist();
+        buffers = timer.library().usable().stream().filter(TimedCell::isBuffer).toList();
+        inverters =
+                timer.library().usable().stream().filter(TimedCell::isInverter).toList();
+    }
+
+    void visit(int start) {
+        pending.add(start);
+        for (int budget = netlist.fanout(start); !pending.isEmpty(); budget--) {
+            int net = pending.pop();
+            if (budget > 0 && netlist.fanout(net) > 0 && lagrangian.penalty(net, 0) > LEAST_PENALTY) {
+                search(net);
+                if (best != null) {
+                    apply(net, best);
+                }
+            }
+        }
+    }
+
+    private void search(int net) {
+        sortReaders(net);
+        int stride = (readers.length + SPLITS - 1) / SPLITS;
+        running.clear();
+        for (int count = readers.length; count >= 0; count--) {
+            if (count < readers.length) {
+                lagrangian.addPin(running, readers[count]);
+            }
+            while (kept.size() <= count) {
+                kept.add(new SinkPenalty());
+            }
+            kept.get(count).copy(running);
+        }
+        best = null;
+        least = lagrangian.penalty(net, 0, running) + lagrangian.burden(net, 0) - GateSizing.LEAST_GAIN;
+        running.clear();
+        for (int count = 1; count <= readers.length; count++) {
+            lagrangian.addPin(running, readers[count - 1]);
+            int left = readers.length - count;
+            if (left % stride == 0 || left <= 2) {
+                offerBuffers(net, count);
+                offerInverters(net, count);
+                if (left > 0 && netlist.isGate(net) && netlist.twin(net) == NONE) {
+                    offerCopies(net, count);
+                }
+            }
+        }
+    }
+
+    /** The least critical come first. */
+    private void sortReaders(int net) {
+        long[] keys = new long[netlist.fanout(net)];
+        int count = 0;
+        for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
+            int bits = Float.floatToRawIntBits(lagrangian.urgency(pin));
+            keys[count++] = (long) (bits ^ (bits >> 31 >>> 1)) << Integer.SIZE | pin;
+        }
+        Arrays.sort(keys);
+        readers = new int[count];
+        Arrays.setAll(readers, i -> (int) keys[i]);
+    }
+
+    /** The price of the readers that stay, once the others are gone and that much load has come. */
+    private float ofRest(int net, int count, float newLoad) {
+        float extra = newLoad - running.meanLoad();
+        return lagrangian.penalty(net, extra, kept.get(count))
+                + lagrangian.burden(net, extra)
+                + lagrangian.ofSwitching(net, running.meanLoad());
+    }
+
+    private void offerBuffers(int net, int count) {
+        nets[0] = net;
+        for (TimedCell buffer : buffers) {
+            float price = lagrangian.ofCell(buffer, net) + ofRest(net, count, buffer.capacitance(0));
+            if (price < least) {
+                lagrangian.feed(net, buffer.capacitance(0) - running.meanLoad(), stage, 0);
+                offer(buffer, count, price + lagrangian.penalty(buffer, stage, running));
+            }
+        }
+    }
+
+    /** The complement is the most critical inverter among the readers that stay. */
+    private void offerInverters(int net, int count) {
+        int complement = NONE;
+        for (int i = Math.max(count, readers.length - SPLITS); i < readers.length; i++) {
+            int gate = EditableNetlist.owner(readers[i]);
+            complement = netlist.isGate(gate) && netlist.cell(gate).isInverter() ? gate : complement;
+        }
+        if (complement == NONE) {
+            return;
+        }
+        nets[0] = complement;
+        timer.update(complement);
+        float rest = ofRest(net, count, 0);
+        for (TimedCell inverter : inverters) {
+            float price =
+                    lagrangian.ofCell(inverter, net) + rest + lagrangian.ofLoad(complement, inverter.capacitance(0));
+            if (price < least) {
+                lagrangian.feed(complement, inverter.capacitance(0), stage, 0);
+                offer(inverter, count, price + lagrangian.penalty(inverter, stage, running));
+            }
+        }
+    }
+
+    private void offerCopies(int gate, int count) {
+        float rest = ofRest(gate, count, 0);
+        moved.copy(running);
+        lagrangian.spreadOverArcs(gate, moved);
+        for (Variant copy : equivalents.sizes(netlist.cell(gate))) {
+            float price = lagrangian.ofCell(copy.cell(), gate) + rest;
+            for (int pin = 0; pin < copy.pins().length && price < least; pin++) {
+                nets[pin] = netlist.fanin(gate, copy.pins()[pin]);
+                price += lagrangian.ofLoad(nets[pin], copy.cell().capacitance(pin));
+                timer.feed(nets[pin], stage, pin);
+            }
+            if (price < least) {
+                offer(copy.cell(), count, price + lagrangian.penalty(copy.cell(), stage, moved));
+            }
+        }
+    }
+
+    private void offer(TimedCell cell, int count, float price) {
+        if (price < least) {
+            least = price;
+            best = new Split(cell, nets.clone(), count);
+        }
+    }
+
+    private void apply(int net, Split split) {
+        int gate = lagrangian.add(split.cell(), net, split.nets());
+        for (int i = 0; i < split.count(); i++) {
+            netlist.move(readers[i], gate);
+        }
+        lagrangian.refresh(gate);
+        if (netlist.fanout(net) > 0) {
+            lagrangian.refresh(net);
+            pending.add(net);
+        }
+        pending.add(gate);
+    }
+}

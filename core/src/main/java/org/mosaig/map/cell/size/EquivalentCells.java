@@ -1,0 +1,109 @@
+package org.mosaig.map.cell.size;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mosaig.library.TimedCell;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.logic.truth.Word;
+
+/** Which cells can stand in for which: the same function in other sizes, or on other pins. It serves one thread. */
+final class EquivalentCells {
+    /**
+     * A cell in the place of another.
+     *
+     * @param pins for each pin of {@code cell}, the pin of the other whose net it reads
+     */
+    record Variant(TimedCell cell, int[] pins) {}
+
+    private final TimedLibrary library;
+    private final Map<TimedCell, Variant[]> sizes = new HashMap<>();
+    private final Map<TimedCell, Variant[]> swaps = new HashMap<>();
+    private final Map<Integer, List<int[]>> permutations = new HashMap<>();
+
+    EquivalentCells(TimedLibrary library) {
+        this.library = library;
+    }
+
+    /** Every usable cell with the same function, smallest first. */
+    Variant[] sizes(TimedCell cell) {
+        return sizes.computeIfAbsent(cell, this::findSizes);
+    }
+
+    /** The cell itself, with pairs of symmetric pins exchanged. */
+    Variant[] swaps(TimedCell cell) {
+        return swaps.computeIfAbsent(cell, this::findSwaps);
+    }
+
+    private Variant[] findSizes(TimedCell cell) {
+        List<Variant> found = new ArrayList<>();
+        List<TimedCell> others = cell.cell().isPaired()
+                ? library.all(
+                        other -> other.cell().isPaired() && !other.definition().dontUse())
+                : library.usable();
+        for (TimedCell other : others) {
+            if (other.pinCount() == cell.pinCount()
+                    && Long.bitCount(other.function()) == Long.bitCount(cell.function())) {
+                permutations(cell.pinCount()).stream()
+                        .filter(pins -> fits(other, pins, cell))
+                        .findFirst()
+                        .ifPresent(pins -> found.add(new Variant(other, pins)));
+            }
+        }
+        return found.toArray(new Variant[0]);
+    }
+
+    private Variant[] findSwaps(TimedCell cell) {
+        return permutations(cell.pinCount()).stream()
+                .skip(1)
+                .filter(pins -> IntStream.range(0, pins.length).allMatch(pin -> pins[pins[pin]] == pin))
+                .filter(pins -> fits(cell, pins, cell))
+                .map(pins -> new Variant(cell, pins))
+                .toArray(Variant[]::new);
+    }
+
+    private boolean fits(TimedCell other, int[] pins, TimedCell cell) {
+        if (permuted(other.function(), pins) != cell.function()) {
+            return false;
+        }
+        return !cell.cell().isPaired()
+                || (other.cell().isSecondOutput() == cell.cell().isSecondOutput()
+                        && permuted(library.twin(other).function(), pins)
+                                == library.twin(cell).function());
+    }
+
+    /** The function in which variable {@code i} has become variable {@code pins[i]}. */
+    private static long permuted(long function, int[] pins) {
+        int[] places = pins.clone();
+        long result = function;
+        for (int i = 0; i < places.length; i++) {
+            while (places[i] != i) {
+                int to = places[i];
+                result = Word.swap(result, i, to);
+                places[i] = places[to];
+                places[to] = to;
+            }
+        }
+        return result;
+    }
+
+    /** All of them, the identity first. */
+    private List<int[]> permutations(int count) {
+        return permutations.computeIfAbsent(count, key -> {
+            List<int[]> all = new ArrayList<>(List.of(IntStream.range(0, count).toArray()));
+            for (int last = 1; last < count; last++) {
+                for (int[] shorter : List.copyOf(all)) {
+                    for (int other = 0; other < last; other++) {
+                        int[] swapped = shorter.clone();
+                        swapped[last] = shorter[other];
+                        swapped[other] = last;
+                        all.add(swapped);
+                    }
+                }
+            }
+            return all;
+        });
+    }
+}

@@ -1,0 +1,308 @@
+package org.mosaig.map.cell.size;
+
+import static org.mosaig.library.LibraryCell.FALL;
+import static org.mosaig.library.LibraryCell.RISE;
+import static org.mosaig.network.cell.EditableNetlist.NONE;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.library.Cell;
+import org.mosaig.library.TimedCell;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.map.cell.size.EquivalentCells.Variant;
+import org.mosaig.map.cell.size.Replacements.Replacement;
+import org.mosaig.network.cell.EditableNetlist;
+import org.mosaig.sta.Stage;
+import org.mosaig.sta.Timer;
+
+/**
+ * Resubstitution on cells: computes a gate with another cell from other nets nearby, with inverters where a phase is
+ * missing. It finds the don't-cares that covering cannot see, and it knows the real loads and arrival times.
+ */
+final class Remapping {
+    /** Below this penalty, in inverters, only the smallest size of a cell is tried. */
+    private static final float CRITICAL = 0.5f;
+
+    /** If a cell costs so many times what it may, a larger size of it seldom costs little enough. */
+    private static final float MOST_COST_RATIO = 4;
+
+    /** A cell on some nets. A negative net {@code ~n} stands for a new inverter on {@code n}. */
+    private record Choice(@Nullable TimedCell cell, int[] nets, boolean inverted) {}
+
+    private final LagrangianCosts lagrangian;
+    private final EquivalentCells equivalents;
+    private final Replacements replacements;
+    private final Timer timer;
+    private final EditableNetlist netlist;
+    private final TimedCell inverter;
+
+    /** What an inverter takes to drive another. Hardly any cell is quicker. */
+    private final float leastDelay;
+
+    private final LocalFunctions window;
+    private final SupportCandidates supports;
+    private final FreedCone freed;
+    private final SplittableRandom random;
+
+    private final Stage stage = new Stage();
+    private final Stage side = new Stage();
+    private final SinkPenalty sinks = new SinkPenalty();
+
+    private final int[] members = new int[Cell.MAX_PINS];
+    private final int[] nets = new int[Cell.MAX_PINS];
+    private final int[] placed = new int[Cell.MAX_PINS];
+
+    /** For each literal of a divisor, the net to read it from. */
+    private final int[] sources = new int[2 * Long.SIZE];
+
+    /** For each net, an inverter that read it when the sweep began. */
+    private int[] complements = {};
+
+    private int pivot;
+    private boolean critical;
+    private float least;
+    private float noise;
+    private @Nullable Choice best;
+
+    Remapping(LagrangianCosts lagrangian, EquivalentCells equivalents, Replacements replacements, long seed) {
+        this.lagrangian = lagrangian;
+        this.equivalents = equivalents;
+        this.replacements = replacements;
+        timer = lagrangian.timer();
+        netlist = timer.netlist();
+        inverter = timer.library().inverter();
+        side.evaluate(inverter, inverter.capacitance(0), inverter.capacitance(0));
+        leastDelay = Math.min(side.arrival(RISE), side.arrival(FALL));
+        window = new LocalFunctions(netlist);
+        freed = new FreedCone(lagrangian);
+        supports = new SupportCandidates(netlist, window, freed, replacements.mostVariables(), this::trySupport);
+        random = new SplittableRandom(seed);
+    }
+
+    /** Prepares a sweep, in which a change may cost up to {@code allowance}: a way out of a local minimum. */
+    void start(float allowance) {
+        noise = allowance;
+        complements = new int[netlist.size()];
+        Arrays.fill(complements, NONE);
+        for (int net : netlist.order()) {
+            if (netlist.isGate(net) && netlist.cell(net).isInverter()) {
+                complements[netlist.fanin(net, 0)] = net;
+            }
+        }
+    }
+
+    void visit(int gate) {
+        if (netlist.cell(gate).pinCount() == 0 || (netlist.twin(gate) != NONE)) {
+            return;
+        }
+        pivot = gate;
+        window.collect(gate);
+        freed.collect(gate);
+        findSources();
+        lagrangian.collectSinks(gate, true, sinks);
+        for (int pin = 0; pin < netlist.cell(gate).pinCount(); pin++) {
+            timer.feed(netlist.fanin(gate, pin), stage, pin);
+        }
+        float penalty = lagrangian.penalty(netlist.cell(gate), stage, sinks);
+        critical = penalty > CRITICAL;
+        least = freed.total() + penalty - GateSizing.LEAST_GAIN + noise;
+        best = null;
+        supports.search(gate, critical, timely());
+        if (best != null) {
+            apply(best);
+        }
+    }
+
+    /** The divisors that come early enough for some cell on them to cost less than the gate does now. */
+    private long timely() {
+        float latest = lagrangian.latestArrival(pivot, least) - leastDelay;
+        long set = 0;
+        for (int divisor = 0; divisor < window.divisorCount(); divisor++) {
+            set |= timer.arrival(window.net(divisor)) < latest ? 1L << divisor : 0;
+        }
+        return set;
+    }
+
+    /** A literal is read where the old cone read it, or else at the root of its tree or an inverter on that. */
+    private void findSources() {
+        for (int divisor = 0; divisor < window.divisorCount(); divisor++) {
+            int net = window.net(divisor);
+            int complement = net < complements.length ? complements[net] : NONE;
+            boolean exists = complement != NONE
+                    && complement != pivot
+                    && netlist.isGate(complement)
+                    && netlist.cell(complement).isInverter()
+                    && netlist.fanin(complement, 0) == net;
+            sources[Literal.of(divisor)] = net;
+            sources[Literal.of(divisor, true)] = exists ? complement : ~net;
+        }
+        for (int i = freed.netCount() - 1; i >= 0; i--) {
+            int net = freed.net(i);
+            int divisor = netlist.isRepeater(net) ? window.divisor(net) : NONE;
+            if (divisor != NONE && (freed.cone(net) == 0 || Literal.isComplemented(window.root(net)))) {
+                sources[Literal.substitute(window.root(net), Literal.of(divisor))] = net;
+            }
+        }
+    }
+
+    private void trySupport(long support, long ones, long care) {
+        int count = 0;
+        for (long rest = support; rest != 0; rest &= rest - 1) {
+            members[count++] = Long.numberOfTrailingZeros(rest);
+        }
+        for (Replacement replacement : replacements.of(ones, care, count)) {
+            tryReplacement(replacement);
+        }
+    }
+
+    private void tryReplacement(Replacement replacement) {
+        int cone = 0;
+        float fixed = replacement.inverted() ? lagrangian.ofCell(inverter, pivot) : 0;
+        TimedCell cell = replacement.cell();
+        if (cell != null && fixed + lagrangian.ofCell(cell, pivot) >= least) {
+            return;
+        }
+        int[] pins = replacement.pins();
+        for (int pin = 0; pin < pins.length; pin++) {
+            int net = sources[Literal.substitute(pins[pin], Literal.of(members[Literal.node(pins[pin])]))];
+            nets[pin] = net;
+            cone |= freed.cone(net < 0 ? ~net : net);
+            fixed += net < 0 ? lagrangian.ofCell(inverter, ~net) : 0;
+        }
+        fixed += freed.cost(cone);
+        if (cell == null) {
+            tryWire(nets[0], fixed);
+        } else if (fixed + lagrangian.ofCell(cell, pivot) < least && !isPresent(replacement, cell)) {
+            fixed += noise * random.nextFloat();
+            trySizes(cell, replacement.inverted(), fixed);
+        }
+    }
+
+    /** Goes from the smallest size upwards, while the price falls and is within reach of the best. */
+    private void trySizes(TimedCell cell, boolean inverted, float fixed) {
+        float last = Float.POSITIVE_INFINITY;
+        for (Variant size : equivalents.sizes(cell)) {
+            if (critical || size.cell().equals(cell)) {
+                float price = tryCell(size, inverted, fixed);
+                if (price >= last || price - fixed >= MOST_COST_RATIO * (least - fixed)) {
+                    return;
+                }
+                last = price;
+            }
+        }
+    }
+
+    /** Whether it is the gate as it stands, which is for sizing to improve. */
+    private boolean isPresent(Replacement replacement, TimedCell cell) {
+        TimedCell present = netlist.cell(pivot);
+        if (replacement.inverted() || cell.function() != present.function() || cell.pinCount() != present.pinCount()) {
+            return false;
+        }
+        int difference = 0;
+        for (int pin = 0; pin < cell.pinCount(); pin++) {
+            difference += nets[pin] - netlist.fanin(pivot, pin);
+        }
+        return difference == 0;
+    }
+
+    private void tryWire(int net, float fixed) {
+        if (net < 0 || (netlist.isNamed(pivot) && netlist.isNamed(net))) {
+            return;
+        }
+        float load = sinks.meanLoad();
+        lagrangian.collectSinks(pivot, false, sinks);
+        float price = fixed + ofReading(net, load) + lagrangian.penalty(net, load - freed.load(net), sinks);
+        lagrangian.collectSinks(pivot, true, sinks);
+        if (price < least) {
+            least = price;
+            best = new Choice(null, new int[] {net}, false);
+        }
+    }
+
+    /** The cell's price; infinite if it and its load cost too much even if it were in time. */
+    private float tryCell(Variant size, boolean inverted, float fixed) {
+        TimedCell cell = size.cell();
+        float price = fixed + lagrangian.ofCell(cell, pivot);
+        for (int pin = 0; pin < cell.pinCount() && price < least; pin++) {
+            placed[pin] = nets[size.pins()[pin]];
+            price += connect(placed[pin], pin, cell.capacitance(pin));
+        }
+        if (price >= least) {
+            return Float.POSITIVE_INFINITY;
+        }
+        if (inverted) {
+            stage.evaluate(cell, inverter.capacitance(0), inverter.capacitance(0));
+            pass(stage, side, 0);
+            lagrangian.collectSinks(pivot, false, sinks);
+            price += lagrangian.penalty(inverter, side, sinks) + lagrangian.ofSwitching(pivot, inverter.capacitance(0));
+            lagrangian.collectSinks(pivot, true, sinks);
+        } else {
+            price += lagrangian.penalty(cell, stage, sinks);
+        }
+        if (price < least) {
+            least = price;
+            best = new Choice(cell, placed.clone(), inverted);
+        }
+        return price;
+    }
+
+    /** Puts a source on a pin of the stage, and returns what its load costs others. */
+    private float connect(int source, int pin, float capacitance) {
+        int net = source < 0 ? ~source : source;
+        float load = source < 0 ? inverter.capacitance(0) : capacitance;
+        timer.update(net);
+        float extra = freed.cone(net) != 0 ? load - freed.load(net) : Math.max(0, load - freed.load(net));
+        if (source >= 0) {
+            lagrangian.feed(net, extra, stage, pin);
+            return ofReading(net, load);
+        }
+        lagrangian.feed(net, extra, side, 0);
+        side.evaluate(inverter, capacitance, capacitance);
+        pass(side, stage, pin);
+        return ofReading(net, load) + lagrangian.ofSwitching(net, capacitance);
+    }
+
+    /** What a load costs a net that the freed cone has left. */
+    private float ofReading(int net, float load) {
+        if (freed.cone(net) != 0) {
+            return lagrangian.ofSwitching(net, load);
+        }
+        float returning = Math.min(load, freed.load(net));
+        return lagrangian.ofLoad(net, load - returning) - lagrangian.ofLoad(net, -returning);
+    }
+
+    private static void pass(Stage from, Stage to, int pin) {
+        to.setPin(pin, RISE, from.arrival(RISE), from.slew(RISE));
+        to.setPin(pin, FALL, from.arrival(FALL), from.slew(FALL));
+    }
+
+    private void apply(Choice choice) {
+        int[] read = choice.nets();
+        TimedCell cell = choice.cell();
+        if (cell == null) {
+            netlist.replace(pivot, read[0]);
+            lagrangian.refresh(read[0]);
+            return;
+        }
+        int firstNew = netlist.size();
+        for (int pin = 0; pin < cell.pinCount(); pin++) {
+            if (read[pin] < 0) {
+                int net = ~read[pin];
+                read[pin] = lagrangian.add(inverter, net, net);
+                if (net < complements.length) {
+                    complements[net] = read[pin];
+                }
+            }
+        }
+        if (choice.inverted()) {
+            netlist.change(pivot, inverter, lagrangian.add(cell, pivot, read));
+        } else {
+            netlist.change(pivot, cell, read);
+        }
+        lagrangian.refresh(pivot);
+        for (int gate = netlist.size() - 1; gate >= firstNew; gate--) {
+            lagrangian.refresh(gate);
+        }
+    }
+}

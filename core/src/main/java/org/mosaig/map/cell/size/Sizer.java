@@ -1,0 +1,176 @@
+package org.mosaig.map.cell.size;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.network.cell.EditableNetlist;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Constraints;
+import org.mosaig.sta.Switching;
+import org.mosaig.sta.Timer;
+import org.mosaig.util.Interrupts;
+
+/**
+ * Improves a netlist in sweeps from the inputs to the outputs. Each sweep renews the {@link LagrangianCosts}, and then makes at
+ * each gate the edits that lower them. The temperature falls from sweep to sweep: while it is high, all paths share the
+ * effort, and in the end only those that are critical count. Each sweep is linear in the netlist.
+ */
+public final class Sizer {
+    /**
+     * What to aim at.
+     *
+     * @param fastest whether delay is lowered for as long as it pays, and not only to the period
+     * @param worth how many percent of cost one percent of delay is worth, at most
+     * @param horizon temperatures are parts of the delay, but of no more than this many ns
+     */
+    public record Goal(Costs costs, boolean fastest, float worth, float horizon) {}
+
+    /**
+     * How long to try.
+     *
+     * @param hottest the first temperature, as a part of the delay
+     * @param remapEvery one in so many sweeps also remaps, which takes as long as several others; 0 for none
+     */
+    public record Cooling(int sweeps, float hottest, float coldest, int remapEvery) {}
+
+    /**
+     * A netlist with its figures.
+     *
+     * @param delay the shortest period that it meets
+     * @param score what the goal makes of cost and delay; the lower the better
+     */
+    public record Sized(MappedNetlist netlist, double cost, float delay, double score) {}
+
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param margin outputs aim this many temperatures ahead of the period, since they scatter around their aim
+     * @param noise remapping may take a change that costs up to this many inverters, as a way out of a local minimum
+     * @param miss any netlist that meets the period beats one that misses it, unless it costs this much more
+     * @param legalizingSweeps a repaired net may pass its excess on to the net before it, but seldom more than once or
+     *     twice
+     * @param legalizingHeat it is cold, so that only paths with little slack resist a buffer
+     */
+    private record Tuning(float margin, float noise, double miss, int legalizingSweeps, float legalizingHeat) {}
+
+    private static final Tuning TUNING = new Tuning(
+            /* margin= */ 0.5f,
+            /* noise= */ 0.05f,
+            /* miss= */ 0.2,
+            /* legalizingSweeps= */ 4,
+            /* legalizingHeat= */ 0.004f);
+
+    private final Goal goal;
+    private final Timer timer;
+    private final EditableNetlist netlist;
+    private final LagrangianCosts lagrangian;
+    private final Multipliers multipliers;
+    private final GateSizing sizing;
+    private final Buffering buffering;
+    private final TreeRewiring rewiring;
+    private final Remapping remapping;
+
+    public Sizer(MappedNetlist start, Constraints constraints, Goal goal, Replacements replacements, long seed) {
+        this.goal = goal;
+        TimedLibrary library = replacements.library();
+        timer = new Timer(start, library, constraints);
+        netlist = timer.netlist();
+        float[] activities = goal.costs().isPower() ? Switching.activities(start, netlist) : new float[0];
+        lagrangian = new LagrangianCosts(timer, goal.costs(), activities);
+        multipliers = new Multipliers(lagrangian);
+        EquivalentCells equivalents = replacements.equivalents();
+        sizing = new GateSizing(lagrangian, equivalents);
+        buffering = new Buffering(lagrangian, equivalents);
+        rewiring = new TreeRewiring(lagrangian);
+        remapping = new Remapping(lagrangian, equivalents, replacements, seed);
+    }
+
+    /** The best netlist on the way. A further call goes on from the last one. */
+    public Sized run(Cooling cooling) {
+        Sized best = measure(null);
+        for (int sweep = 0; sweep < cooling.sweeps(); sweep++) {
+            Interrupts.check();
+            float progress = sweep / Math.max(1f, cooling.sweeps() - 1);
+            float heat = cooling.hottest()
+                    * Exponential.power(progress * Exponential.log(cooling.coldest() / cooling.hottest()));
+            price(heat);
+            boolean remaps = cooling.remapEvery() > 0 && sweep % cooling.remapEvery() == cooling.remapEvery() / 2;
+            if (remaps) {
+                remapping.start(sweep + cooling.remapEvery() < cooling.sweeps() ? TUNING.noise() : 0);
+            }
+            sweep(remaps);
+            timer.update();
+            best = measure(best);
+        }
+        return best;
+    }
+
+    /** Sizes and buffers just the nets that break a limit. Each sweep is linear, and much quicker than one of {@link #run}. */
+    public Sized legalize() {
+        Sized best = measure(null);
+        for (int sweep = 0; sweep < TUNING.legalizingSweeps(); sweep++) {
+            Interrupts.check();
+            int[] broken = Arrays.stream(netlist.order())
+                    .filter(net -> timer.stress(net) > 1)
+                    .toArray();
+            if (broken.length == 0) {
+                break;
+            }
+            price(TUNING.legalizingHeat());
+            Arrays.stream(broken).forEach(this::sizeAndBuffer);
+            timer.update();
+            best = measure(best);
+        }
+        return best;
+    }
+
+    private void price(float heat) {
+        float delay = Math.max(timer.delay(), 1e-3f);
+        lagrangian.setTemperature(heat * Math.min(delay, goal.horizon()));
+        float worth = goal.worth() * (float) (1 + lagrangian.total()) / delay;
+        if (goal.fastest() || timer.constraints().hasPeriod()) {
+            multipliers.update(
+                    worth, goal.fastest() ? Float.POSITIVE_INFINITY : TUNING.margin() * lagrangian.temperature());
+        } else {
+            multipliers.update(worth, -Constraints.Sink.UNTIMED);
+        }
+        lagrangian.update();
+    }
+
+    private void sweep(boolean remaps) {
+        for (int net : netlist.order()) {
+            if (remaps && netlist.isGate(net)) {
+                lagrangian.retime(net);
+                remapping.visit(net);
+            }
+            sizeAndBuffer(net);
+        }
+    }
+
+    private void sizeAndBuffer(int net) {
+        if (netlist.fanout(net) == 0) {
+            return;
+        }
+        lagrangian.retime(net);
+        if (netlist.isGate(net)) {
+            sizing.visit(net);
+        }
+        if (!netlist.isRepeater(net)) {
+            rewiring.visit(net);
+        }
+        buffering.visit(net);
+    }
+
+    private Sized measure(@Nullable Sized best) {
+        double cost = lagrangian.total();
+        float delay = timer.delay();
+        float period = timer.constraints().period();
+        double score = StrictMath.log1p(cost);
+        if (goal.fastest()) {
+            score += goal.worth() * StrictMath.log(Math.max(delay, 1e-6));
+        } else if (period > 0 && delay > period) {
+            score += TUNING.miss() + goal.worth() * StrictMath.log(delay / period);
+        }
+        return best != null && best.score() <= score ? best : new Sized(netlist.snapshot(), cost, delay, score);
+    }
+}

@@ -1,0 +1,154 @@
+package org.mosaig.map.cover;
+
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.cut.Cuts;
+import org.mosaig.logic.cut.PriorityCuts;
+import org.mosaig.network.cover.AreaFlow;
+import org.mosaig.network.cover.ArrivalAndRequired;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.network.cover.MappingState;
+
+/**
+ * One traversal of cut enumeration, which fills the {@link CutTable}. It runs just ahead of a round of covering, so that
+ * cuts are ranked by what that round has chosen for their leaves.
+ */
+final class CutFinder {
+    /** Which cuts of a gate are kept when it has too many. */
+    enum Order {
+        /** Matched ones, then the narrow, which merge into more matched cuts, then the cheap. For cells. */
+        NARROW,
+        /** Shallow, then narrow, then cheap. For tables. */
+        SHALLOW,
+        /** In time, then cheap, then narrow. For tables. */
+        CHEAP
+    }
+
+    private static final int FLOW_BITS = 28;
+    private static final int SIZE_BITS = 4;
+
+    private final Choices graph;
+    private final Technology technology;
+    private final CutTable table;
+    private final MappingState cover;
+    private final ArrivalAndRequired times;
+    private final AreaFlow flows;
+    private final Order order;
+    private final PriorityCuts enumeration;
+    private final int[] lastReaders;
+    private long limit;
+
+    CutFinder(
+            Choices graph,
+            Technology technology,
+            Covering.CutLimits limits,
+            Order order,
+            CutTable table,
+            MappingState cover,
+            ArrivalAndRequired times,
+            AreaFlow flows) {
+        this.graph = graph;
+        this.technology = technology;
+        this.order = order;
+        this.table = table;
+        this.cover = cover;
+        this.times = times;
+        this.flows = flows;
+        boolean forCells = order == Order.NARROW;
+        enumeration = new PriorityCuts(
+                limits.leaves(), limits.cuts(), forCells, forCells ? this::rankForCells : this::rankForTables);
+        enumeration.reset(graph.aig().nodeCount());
+        lastReaders = graph.lastReaders();
+    }
+
+    /** Finds and stores the cuts of the next gate. */
+    void visit(int node) {
+        limit = times.limit(cover.signal(node));
+        int structures = graph.structureCount(node);
+        for (int i = 0; i < structures; i++) {
+            enumeration.offer(graph.fanin0(node, i), graph.fanin1(node, i), graph.isComplemented(node, i));
+        }
+        enumeration.keep(node);
+        store(node);
+        for (int i = 0; i < structures; i++) {
+            releaseAfter(Literal.node(graph.fanin0(node, i)), node);
+            releaseAfter(Literal.node(graph.fanin1(node, i)), node);
+        }
+        releaseAfter(node, 0);
+    }
+
+    private void releaseAfter(int node, int reader) {
+        if (lastReaders[node] == reader) {
+            enumeration.release(node);
+        }
+    }
+
+    private void store(int node) {
+        table.open(node);
+        if (order == Order.CHEAP) {
+            storeChosenCut(node);
+        }
+        Cuts cuts = enumeration.cuts();
+        int first = enumeration.first(node);
+        boolean matched = false;
+        for (int cut = first; cut < first + enumeration.count(node); cut++) {
+            int key = technology.key(cuts, cut);
+            if (key != Technology.UNMATCHED) {
+                matched = true;
+                table.addCut(key, cuts.size(cut));
+                for (int i = 0; i < cuts.size(cut); i++) {
+                    table.addLeaf(cover.signal(cuts.leaf(cut, i)));
+                }
+            }
+        }
+        if (!matched) {
+            storeFanins(node);
+        }
+        table.close();
+    }
+
+    /** The table that an earlier round chose stays on offer, since it is known to be in time. */
+    private void storeChosenCut(int node) {
+        int size = cover.inputCount(node);
+        table.addCut(size, size);
+        for (int i = 0; i < size; i++) {
+            table.addLeaf(cover.input(node, i));
+        }
+    }
+
+    private void storeFanins(int node) {
+        Aig aig = graph.aig();
+        table.addCut(technology.keyOfGate(aig.fanin0(node), aig.fanin1(node)), 2);
+        table.addLeaf(cover.signal(Literal.node(aig.fanin0(node))));
+        table.addLeaf(cover.signal(Literal.node(aig.fanin1(node))));
+    }
+
+    private long rankForCells(Cuts cuts, int cut) {
+        float flow = 0;
+        for (int i = 0; i < cuts.size(cut); i++) {
+            int signal = cover.signal(cuts.leaf(cut, i));
+            flow += Math.min(flows.of(signal), flows.of(signal + 1));
+        }
+        long unmatched = technology.key(cuts, cut) == Technology.UNMATCHED ? 1 : 0;
+        return (unmatched << SIZE_BITS | cuts.size(cut)) << FLOW_BITS | bits(flow);
+    }
+
+    private long rankForTables(Cuts cuts, int cut) {
+        int size = cuts.size(cut);
+        long arrival = 0;
+        float flow = 0;
+        for (int i = 0; i < size; i++) {
+            int leaf = cuts.leaf(cut, i);
+            arrival = Math.max(arrival, times.arrival(leaf));
+            flow += flows.of(leaf);
+        }
+        long lateness = Math.max(0, arrival + 1 - limit);
+        long rest = order == Order.SHALLOW ? (long) size << FLOW_BITS | bits(flow) : bits(flow) << SIZE_BITS | size;
+        return lateness << (FLOW_BITS + SIZE_BITS) | rest;
+    }
+
+    /** The leading bits of a float that is not negative, which sort as it does. */
+    private static long bits(float value) {
+        return Float.floatToRawIntBits(value) >> (Integer.SIZE - 1 - FLOW_BITS);
+    }
+}

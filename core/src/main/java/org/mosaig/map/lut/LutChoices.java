@@ -1,0 +1,84 @@
+package org.mosaig.map.lut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.choice.Collapsing;
+import org.mosaig.map.choice.StructuralChoices;
+import org.mosaig.map.choice.XorMuxBalancing;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.opt.script.Script;
+import org.mosaig.proof.sweep.SweepBudget;
+
+/**
+ * Versions of a graph that differ in kind, joined as structural choices. The graph with the fewest gates is often not the
+ * one with the best cover, so no version replaces another.
+ */
+public final class LutChoices {
+    /** Which versions are made; each value has those of the one before. */
+    public enum Kinds {
+        /** The graph's own gates. */
+        OWN,
+        /** Large cones of few inputs as multiplexers, and trees balanced with multiplexers and XORs kept. */
+        QUICK,
+        /** A graph with fewer gates, and that graph with its trees packed into tables. */
+        SMALL,
+        /** A graph with fewer levels. */
+        SHALLOW
+    }
+
+    private static final Script SHRINK = Script.parse("b; improve -s -I 2; b");
+    private static final Script FLATTEN = Script.parse("sopbalance -t -C 4; b");
+    private static final Script REWRITE = Script.parse("rewrite -z; resub -K 8 -N 2");
+
+    /** The shallow version aims to lose one level in so many. More would only crowd out the other versions' cuts. */
+    private static final int LEVELS_FOR_ONE_LOST = 3;
+
+    /** Collapsing that adds so few gates can cost too little to be worth two trial covers. */
+    private static final double HARMLESS_GROWTH = 1.03;
+
+    /** A pair that is left unproved only loses a choice. */
+    private static final SweepBudget SWEEP = new SweepBudget(2, 100, 200_000, 10, 3_000);
+
+    private LutChoices() {}
+
+    /** The choices of a hashed graph, whose timing counts gates. */
+    public static Choices of(Aig aig, Timing timing, Kinds kinds, LutGoal goal) {
+        if (kinds == Kinds.OWN) {
+            return Choices.of(aig);
+        }
+        Aig collapsed = collapsedIfItPays(aig, goal);
+        Aig balanced = XorMuxBalancing.run(collapsed, timing.inputLevels());
+        List<Aig> versions = new ArrayList<>(List.of(collapsed, aig, balanced));
+        if (kinds != Kinds.QUICK) {
+            Aig small = SHRINK.run(balanced, timing, goal.seed(), Script.Observer.NONE);
+            versions.add(small);
+            versions.add(XorMuxBalancing.packed(small, goal.guessLevels(timing.inputLevels()), goal.tableInputs()));
+            if (kinds == Kinds.SHALLOW) {
+                int levels = Math.max(0, -timing.lateness(small)) + 1 + Levels.depth(small) / LEVELS_FOR_ONE_LOST;
+                int[] limits = Arrays.stream(timing.outputLimits())
+                        .map(limit -> limit - levels)
+                        .toArray();
+                versions.add(FLATTEN.run(
+                        small, new Timing(timing.inputLevels(), limits), goal.seed(), Script.Observer.NONE));
+            }
+        }
+        return StructuralChoices.of(versions, SWEEP, goal.seed());
+    }
+
+    /** Cones that shared their gates no longer do so once they are collapsed, and the other versions would inherit that. */
+    private static Aig collapsedIfItPays(Aig aig, LutGoal goal) {
+        Aig collapsed = Collapsing.run(aig, goal.tableInputs());
+        boolean isHarmless = collapsed.gateCount() <= HARMLESS_GROWTH * aig.gateCount();
+        return isHarmless || goal.roughTables(collapsed) < goal.roughTables(aig) ? collapsed : aig;
+    }
+
+    /** The choices for covering a network again, given its tables as gates. */
+    static Choices ofTables(Aig tables, long seed) {
+        Aig balanced = XorMuxBalancing.run(tables, new int[tables.inputCount()]);
+        return StructuralChoices.of(List.of(tables, balanced, REWRITE.run(balanced, seed)), SWEEP, seed);
+    }
+}

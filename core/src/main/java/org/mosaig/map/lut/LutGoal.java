@@ -1,0 +1,84 @@
+package org.mosaig.map.lut;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.cover.CostFunction;
+import org.mosaig.map.cover.Covering;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.Unmapped;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.network.lut.LutCells;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.sta.Switching;
+
+/**
+ * What a window's tables are made for.
+ *
+ * @param tableInputs the most inputs of a table
+ * @param savesPower whether switched load is made least, and not the number of tables
+ */
+public record LutGoal(int tableInputs, boolean savesPower, long seed) implements Serializable {
+    /** More cuts take far more time, and what they gain resubstitution finds too. */
+    private static final int CUTS = 10;
+
+    /** So few are enough to tell which of two graphs needs far more tables. */
+    private static final int ROUGH_CUTS = 3;
+
+    /** Edges decide only between networks with as many tables: the one with fewer has more room for merges. */
+    private static final double EDGE_COST = 1e-9;
+
+    public LutGoal withSeed(long newSeed) {
+        return new LutGoal(tableInputs, savesPower, newSeed);
+    }
+
+    /** A guess at the levels in tables of signals with these levels in gates. */
+    public int[] guessLevels(int[] gateLevels) {
+        return Arrays.stream(gateLevels).map(level -> 2 * level / tableInputs).toArray();
+    }
+
+    /** The figure to make least. */
+    public double cost(LutNetwork network) {
+        if (savesPower) {
+            MappedNetlist netlist = LutCells.of(network);
+            return Switching.power(netlist, Unmapped.of(netlist));
+        }
+        return network.tableCount() + EDGE_COST * network.edgeCount();
+    }
+
+    /** The cheapest cover that meets the timing, or comes nearest to it at each output. */
+    public LutNetwork cover(Choices graph, Timing timing) {
+        Covering covering = start(graph, timing.inputLevels());
+        long[] required = Arrays.stream(timing.outputLimits())
+                .mapToLong(limit -> limit == Levels.UNBOUNDED ? Covering.NO_DEADLINE : limit)
+                .toArray();
+        covering.recover(required, 0, seed);
+        return LutInstances.of(covering);
+    }
+
+    /** A cover in which every node is as early as it can be, whatever that costs. */
+    public LutNetwork fastestCover(Choices graph, int[] inputLevels) {
+        return LutInstances.of(start(graph, inputLevels));
+    }
+
+    /** About how many tables a graph's own gates need, at any depth. */
+    double roughTables(Aig aig) {
+        Covering covering = new Covering(
+                Choices.of(aig),
+                new Luts(tableInputs),
+                CostFunction.AREA,
+                new Covering.CutLimits(ROUGH_CUTS, tableInputs));
+        covering.recover(Covering.NO_DEADLINE, 0, seed);
+        return covering.cost();
+    }
+
+    private Covering start(Choices graph, int[] inputLevels) {
+        Luts technology = new Luts(tableInputs);
+        CostFunction pricing =
+                savesPower ? CostFunction.power(Switching.activities(graph.aig()), technology) : CostFunction.AREA;
+        long[] arrivals = Arrays.stream(inputLevels).asLongStream().toArray();
+        return new Covering(graph, technology, pricing, new Covering.CutLimits(CUTS, tableInputs), arrivals);
+    }
+}

@@ -1,0 +1,200 @@
+package org.mosaig.map.lut.repack;
+
+import java.util.Arrays;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.truth.Composition;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.network.lut.EditableLuts;
+import org.mosaig.network.lut.Lut;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutObjective;
+import org.mosaig.util.IntArrays;
+import org.mosaig.util.IntList;
+import org.mosaig.util.Interrupts;
+
+/**
+ * Collapses a few tables into one function of a cut that is wider than a table, and decomposes that anew: into fewer
+ * tables, or for a late node into fewer levels. This finds packings that no cover of the gates has, such as a
+ * multiplexer of four in two tables of four inputs.
+ */
+public final class Repacking {
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param mostLeaves each leaf more doubles the truth table, and about doubles the free sets
+     * @param mostTables the most tables in a cone, and the most cones of one pivot that are looked at and decomposed
+     * @param leavesOfASharedTable a table that others read stays, so it is taken into a cone only if it brings no more
+     *     leaves than this
+     * @param tablesForALevel the most inner tables that one level may cost
+     */
+    private record Tuning(int mostLeaves, int mostTables, int leavesOfASharedTable, int tablesForALevel) {}
+
+    private static final Tuning TUNING = new Tuning(
+            /* mostLeaves= */ 11, /* mostTables= */ 5, /* leavesOfASharedTable= */ 3, /* tablesForALevel= */ 2);
+
+    private static final int MOST_CONES = 60;
+    private static final int MOST_DECOMPOSED = 16;
+
+    private final EditableLuts network;
+    private final int maxInputs;
+    private final int maxLeaves;
+    private final LutObjective objective;
+
+    /** The pivot, and the tables that are collapsed into it. */
+    private final IntList cone = new IntList();
+
+    private int cones;
+    private int decomposed;
+
+    private Repacking(EditableLuts network, int maxInputs, LutObjective objective) {
+        this.network = network;
+        this.maxInputs = maxInputs;
+        this.objective = objective;
+        maxLeaves = Math.min(TUNING.mostLeaves(), 2 * maxInputs - 1);
+    }
+
+    /** The network after one traversal, in which no output is both later and late. */
+    public static LutNetwork run(LutNetwork start, Timing timing, int maxInputs, LutObjective objective) {
+        EditableLuts network = new EditableLuts(start, timing);
+        Repacking pass = new Repacking(network, maxInputs, objective);
+        for (int node = start.firstTable(); node < start.nodeCount(); node++) {
+            Interrupts.check();
+            network.refresh(node);
+            pass.visit(node);
+        }
+        return network.toNetwork();
+    }
+
+    private void visit(int pivot) {
+        cone.clear();
+        cone.add(pivot);
+        cones = 0;
+        decomposed = 0;
+        if (objective != LutObjective.EARLIER) {
+            shrink(pivot, leaves(), 0);
+        } else if (network.isLate(pivot)) {
+            reduceDelay(pivot);
+        }
+    }
+
+    /** Takes the latest fanins into the cone, so that the late signals behind them reach the outer table directly. */
+    private void reduceDelay(int pivot) {
+        int level = network.arrival(pivot) - 1;
+        for (int fanin : network.fanins(pivot)) {
+            if (network.arrival(fanin) == level) {
+                if (!network.isTable(fanin)) {
+                    return;
+                }
+                cone.add(fanin);
+            }
+        }
+        IntList leaves = leaves();
+        if (leaves.size() <= maxLeaves) {
+            repack(pivot, leaves, level, TUNING.tablesForALevel());
+        }
+    }
+
+    /** Tries the cones that also hold some of the leaves from {@code first} on, the largest first. */
+    private boolean shrink(int pivot, IntList leaves, int first) {
+        for (int i = first; i < leaves.size() && cone.size() < TUNING.mostTables() && cones < MOST_CONES; i++) {
+            int leaf = leaves.get(i);
+            if (network.isTable(leaf)) {
+                cone.add(leaf);
+                IntList wider = leaves();
+                int allowed = isFreed(leaf) ? maxLeaves : leaves.size() + TUNING.leavesOfASharedTable();
+                cones++;
+                if (wider.size() <= Math.min(allowed, maxLeaves) && shrink(pivot, wider, i)) {
+                    return true;
+                }
+                cone.pop();
+            }
+        }
+        int mostInner = freedTables() - (objective == LutObjective.DIFFERENT ? 0 : 1);
+        boolean isHopeful = mostInner > 0 || (mostInner == 0 && cone.size() > 1 && leaves.size() <= maxInputs);
+        return isHopeful && decomposed++ < MOST_DECOMPOSED && repack(pivot, leaves, network.limit(pivot), mostInner);
+    }
+
+    /** The nodes that the cone reads, in the order of its tables. */
+    private IntList leaves() {
+        IntList leaves = new IntList();
+        for (int i = 0; i < cone.size(); i++) {
+            for (int fanin : network.fanins(cone.get(i))) {
+                if (cone.indexOf(fanin) < 0 && leaves.indexOf(fanin) < 0) {
+                    leaves.add(fanin);
+                }
+            }
+        }
+        return leaves;
+    }
+
+    /** The tables of the cone, the pivot aside, that nothing else needs. */
+    private int freedTables() {
+        int count = 0;
+        for (int i = 1; i < cone.size(); i++) {
+            count += isFreed(cone.get(i)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private boolean isFreed(int node) {
+        IntList readers = network.fanouts(node);
+        for (int i = 0; i < readers.size(); i++) {
+            int reader = readers.get(i);
+            if (reader != cone.get(0) && (cone.indexOf(reader) < 0 || !isFreed(reader))) {
+                return false;
+            }
+        }
+        return network.isRemovable(node);
+    }
+
+    /** Gives the pivot the cone's function in at most two levels, if that can arrive by {@code level}. */
+    private boolean repack(int pivot, IntList leaves, int level, int mostInner) {
+        int[] nodes = leaves.toArray();
+        Arrays.sort(nodes);
+        long[] function = evaluate(pivot, nodes);
+        Lut collapsed = Lut.of(Arrays.stream(nodes).map(Literal::of).toArray(), function);
+        if (collapsed.size() <= maxInputs) {
+            network.replace(pivot, collapsed);
+            return true;
+        }
+        int late = 0;
+        for (int i = 0; i < collapsed.size(); i++) {
+            late |= network.arrival(collapsed.fanins()[i]) + 2 > level ? 1 << i : 0;
+        }
+        TwoLevels parts = FreeSetSearch.best(collapsed.function(), collapsed.size(), late, maxInputs, mostInner);
+        if (parts != null) {
+            replace(pivot, collapsed.literals(), parts);
+        }
+        return parts != null;
+    }
+
+    private long[] evaluate(int pivot, int[] leaves) {
+        IntList order = new IntList();
+        Arrays.stream(cone.toArray()).forEach(order::add);
+        network.sortTopologically(order);
+        long[][] values = new long[order.size()][];
+        for (int i = 0; i < values.length; i++) {
+            Lut table = network.table(order.get(i));
+            long[][] operands = new long[table.size()][];
+            for (int pin = 0; pin < operands.length; pin++) {
+                int variable = Arrays.binarySearch(leaves, table.fanins()[pin]);
+                operands[pin] = variable >= 0
+                        ? Table.variable(variable, leaves.length)
+                        : values[order.indexOf(table.fanins()[pin])];
+            }
+            values[i] = Composition.of(table.function(), operands, Table.words(leaves.length));
+        }
+        return values[order.indexOf(pivot)];
+    }
+
+    private void replace(int pivot, int[] variables, TwoLevels parts) {
+        int direct = parts.direct().length;
+        int[] literals = Arrays.copyOf(IntArrays.select(variables, parts.direct()), direct + parts.inner().length);
+        for (int i = 0; i < parts.inner().length; i++) {
+            Lut inner = Lut.of(IntArrays.select(variables, parts.bound()), parts.inner()[i]);
+            literals[direct + i] = Literal.of(network.add(inner));
+        }
+        network.replace(pivot, Lut.of(literals, parts.outer()));
+    }
+}

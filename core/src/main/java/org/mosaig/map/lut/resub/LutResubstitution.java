@@ -1,0 +1,215 @@
+package org.mosaig.map.lut.resub;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.sop.Factorizer;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.network.lut.EditableLuts;
+import org.mosaig.network.lut.Lut;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutObjective;
+import org.mosaig.network.lut.LutStructures;
+import org.mosaig.opt.resub.SupportSearch;
+import org.mosaig.sat.Outcome;
+import org.mosaig.util.IntList;
+import org.mosaig.util.Interrupts;
+
+/**
+ * Re-expresses each table with other signals that the network already computes, so that one of its fanins can go.
+ *
+ * <p>Simulation of a window guesses the new fanins and their function, with the satisfiability and observability
+ * don't-cares that the window shows. The solver proves the guess, or gives a pattern that corrects it. The cost for each
+ * table is bounded by the window's size.
+ */
+public final class LutResubstitution {
+    /**
+     * How far it looks.
+     *
+     * @param maxInputs of a table
+     * @param faninTables about how many tables below and beside the pivot are in its window
+     * @param fanoutTables the most tables above it
+     */
+    public record Options(int maxInputs, int faninTables, int fanoutTables, LutObjective objective) {}
+
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param fewReaders a fanin with up to so many readers is worth leaving, in the hope that the others leave it too
+     * @param mostForOne the most divisors that take the place of such a fanin
+     * @param mostGuesses after so many refuted guesses, the next one is seldom right
+     */
+    private record Tuning(int fewReaders, int mostForOne, int mostGuesses) {}
+
+    private static final Tuning TUNING = new Tuning(/* fewReaders= */ 3, /* mostForOne= */ 2, /* mostGuesses= */ 4);
+
+    private final EditableLuts network;
+    private final Options options;
+    private final SplittableRandom random;
+    private final TableGates gates;
+    private final LutWindow window;
+    private final WindowPatterns patterns;
+    private final SupportSearch search;
+    private final Factorizer factorizer = new Factorizer(Integer.MAX_VALUE);
+    private final IntList kept = new IntList();
+    private final IntList candidates = new IntList();
+    private @Nullable WindowMiter miter;
+
+    private LutResubstitution(EditableLuts network, Options options, LutStructures structures, long seed) {
+        this.network = network;
+        this.options = options;
+        random = new SplittableRandom(seed);
+        gates = new TableGates(network, structures);
+        window = new LutWindow(network, options);
+        patterns = new WindowPatterns(network, window, gates, random);
+        search = new SupportSearch(patterns, options.maxInputs(), WindowPatterns.MOST_WORDS);
+    }
+
+    /** The network after one traversal: no larger, and no output both later and late. */
+    public static LutNetwork run(
+            LutNetwork start, Timing timing, Options options, LutStructures structures, long seed) {
+        EditableLuts network = new EditableLuts(start, timing);
+        LutResubstitution pass = new LutResubstitution(network, options, structures, seed);
+        for (int node = start.firstTable(); node < start.nodeCount(); node++) {
+            Interrupts.check();
+            network.refresh(node);
+            pass.visit(node);
+        }
+        return network.toNetwork();
+    }
+
+    private void visit(int pivot) {
+        boolean isOpen = true;
+        while (isOpen && network.fanins(pivot).length > 1 && isPromising(pivot)) {
+            window.collect(pivot);
+            patterns.simulate();
+            miter = null;
+            isOpen = options.objective() == LutObjective.EARLIER ? reduceDelay(pivot) : freeFanin(pivot);
+            if (!isOpen && (wanders() || (options.objective() == LutObjective.SMALLER && !dropFanin(pivot)))) {
+                moveFanin(pivot);
+            }
+        }
+    }
+
+    private boolean isPromising(int pivot) {
+        return switch (options.objective()) {
+            case SMALLER -> Arrays.stream(network.fanins(pivot)).anyMatch(this::hasFewReaders);
+            case DIFFERENT -> true;
+            case EARLIER -> network.isLate(pivot);
+        };
+    }
+
+    private boolean wanders() {
+        return options.objective() == LutObjective.DIFFERENT;
+    }
+
+    /** Replaces the latest fanins with earlier divisors. */
+    private boolean reduceDelay(int pivot) {
+        int latest = network.arrival(pivot) - 1;
+        select(pivot, fanin -> network.arrival(fanin) < latest, divisor -> network.arrival(divisor) < latest);
+        return resubstitute(pivot, options.maxInputs());
+    }
+
+    /** Does without a table that nothing else reads. */
+    private boolean freeFanin(int pivot) {
+        for (int target : network.fanins(pivot)) {
+            if (network.isRemovable(target) && network.fanouts(target).size() == 1) {
+                select(pivot, fanin -> fanin != target, divisor -> divisor != target);
+                if (resubstitute(pivot, options.maxInputs())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Does without a fanin, which makes room for a later merge. */
+    private boolean dropFanin(int pivot) {
+        for (int target : network.fanins(pivot)) {
+            keep(pivot, fanin -> fanin != target);
+            if (resubstitute(pivot, 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Exchanges a fanin for a divisor that is less likely to go. */
+    private void moveFanin(int pivot) {
+        int[] fanins = network.fanins(pivot);
+        int first = random.nextInt(fanins.length);
+        for (int i = 0; i < fanins.length; i++) {
+            int target = fanins[(first + i) % fanins.length];
+            if (wanders() || hasFewReaders(target)) {
+                int readers = wanders() ? 0 : network.fanouts(target).size();
+                select(
+                        pivot,
+                        fanin -> fanin != target,
+                        divisor -> divisor != target
+                                && (!network.isRemovable(divisor)
+                                        || network.fanouts(divisor).size() >= readers));
+                if (resubstitute(pivot, TUNING.mostForOne())) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean hasFewReaders(int node) {
+        return network.isRemovable(node) && network.fanouts(node).size() <= TUNING.fewReaders();
+    }
+
+    private void keep(int pivot, IntPredicate stays) {
+        kept.clear();
+        for (int fanin : network.fanins(pivot)) {
+            if (stays.test(fanin)) {
+                kept.add(fanin);
+            }
+        }
+    }
+
+    private void select(int pivot, IntPredicate stays, IntPredicate mayCome) {
+        keep(pivot, stays);
+        candidates.clear();
+        IntList divisors = window.divisors();
+        int limit = network.limit(pivot);
+        int first = wanders() ? random.nextInt(divisors.size()) : 0;
+        for (int i = 0; i < divisors.size(); i++) {
+            int divisor = divisors.get(first + i < divisors.size() ? first + i : first + i - divisors.size());
+            if (network.arrival(divisor) < limit && mayCome.test(divisor)) {
+                candidates.add(divisor);
+            }
+        }
+    }
+
+    /** Gives the pivot a table of the kept fanins and so many candidates more, if one can be found and proved. */
+    private boolean resubstitute(int pivot, int extra) {
+        for (int guesses = 0; guesses < TUNING.mostGuesses() && !patterns.isFull(); guesses++) {
+            int[] support = search.find(pivot, kept, candidates, extra);
+            if (support == null) {
+                return false;
+            }
+            long[] on = search.minterms(pivot, support, true);
+            long[] onOrDc = Table.not(search.minterms(pivot, support, false));
+            Aig guess = Objects.requireNonNull(factorizer.factor(on, onOrDc, support.length));
+            WindowMiter proof = miter != null ? miter : new WindowMiter(network, window, gates);
+            miter = proof;
+            Outcome outcome = proof.differs(guess, support);
+            if (outcome == Outcome.UNSATISFIABLE) {
+                network.replace(
+                        pivot, Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
+                gates.forget(pivot);
+            }
+            if (outcome != Outcome.SATISFIABLE) {
+                return outcome == Outcome.UNSATISFIABLE;
+            }
+            patterns.add(proof.counterexample());
+        }
+        return false;
+    }
+}

@@ -1,0 +1,54 @@
+package org.mosaig.network.cell;
+
+import org.mosaig.util.IntList;
+
+/** Sorts the nets of an {@link EditableNetlist} topologically, by a depth-first search from its outputs. Linear. */
+final class NetOrder {
+    private final EditableNetlist netlist;
+    private final IntList sorted;
+    private final boolean[] seen;
+
+    /** An entry of {@code ~gate} says that the gate's fanins are done. */
+    private final IntList stack = new IntList();
+
+    private NetOrder(EditableNetlist netlist) {
+        this.netlist = netlist;
+        sorted = new IntList(netlist.size());
+        seen = new boolean[netlist.size()];
+    }
+
+    static int[] of(EditableNetlist netlist) {
+        return new NetOrder(netlist).sort();
+    }
+
+    private int[] sort() {
+        for (int input = 0; input < netlist.inputCount(); input++) {
+            sorted.add(input);
+            seen[input] = true;
+        }
+        for (int output = 0; output < netlist.outputCount(); output++) {
+            stack.add(netlist.netAt(netlist.port(output)));
+            while (!stack.isEmpty()) {
+                visit(stack.pop());
+            }
+        }
+        return sorted.toArray();
+    }
+
+    private void visit(int entry) {
+        if (entry < 0) {
+            sorted.add(~entry);
+        } else if (!seen[entry]) {
+            seen[entry] = true;
+            int twin = netlist.twin(entry);
+            stack.add(~Math.max(entry, twin));
+            if (twin != EditableNetlist.NONE) {
+                seen[twin] = true;
+                stack.add(~Math.min(entry, twin));
+            }
+            for (int index = netlist.cell(entry).pinCount() - 1; index >= 0; index--) {
+                stack.add(netlist.fanin(entry, index));
+            }
+        }
+    }
+}

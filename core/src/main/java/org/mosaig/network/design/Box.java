@@ -1,0 +1,14 @@
+package org.mosaig.network.design;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An instance of a black box, such as a memory. Its outputs are inputs of the logic, and its inputs are outputs.
+ *
+ * @param name empty if the file gave none
+ * @param outputNets for each output pin, the name of the net that it drives, or empty
+ * @param openPins the pins that nothing is connected to; the logic gives 0 to such an input
+ */
+public record Box(
+        String name, BoxType type, List<Parameter> parameters, List<String> outputNets, Set<String> openPins) {}

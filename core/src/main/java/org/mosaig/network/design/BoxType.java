@@ -1,0 +1,21 @@
+package org.mosaig.network.design;
+
+import java.util.List;
+
+/**
+ * What is known of a module without logic, with the widths that one instance's parameters give it.
+ *
+ * @param inputs the names of its input pins; a bit of a vector is a pin such as {@code address[3]}
+ * @param header its ports as Verilog declared them; empty if another format did
+ * @param defaults the values of its parameters where an instance gives none
+ * @param stub its declaration in Verilog, from {@code module} to {@code endmodule}; empty if another format had it
+ * @param inLibrary whether a cell library declares it, so that a netlist need not
+ */
+public record BoxType(
+        String name,
+        List<String> inputs,
+        List<String> outputs,
+        List<PortDeclaration> header,
+        List<Parameter> defaults,
+        String stub,
+        boolean inLibrary) {}

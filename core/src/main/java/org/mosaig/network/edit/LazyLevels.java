@@ -1,0 +1,91 @@
+package org.mosaig.network.edit;
+
+import java.util.Arrays;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.util.IntList;
+
+/**
+ * The levels of a graph that is edited from its inputs towards its outputs, at constant cost for each edit.
+ *
+ * <p>A gate is <em>settled</em> after its fanins, and is never replaced from then on. So its level stays exact, and
+ * nothing needs to ripple forwards. Required levels rise along every wire between unsettled gates, so an edit that
+ * meets the required level of its gate keeps every output in time; they ripple backwards only as far as the settled
+ * gates.
+ */
+public final class LazyLevels {
+    private final Graph graph;
+    private final IntList stack = new IntList();
+    private int[] arrival;
+    private int[] required;
+    private boolean[] settled;
+
+    LazyLevels(Graph graph, Aig start, Timing timing) {
+        this.graph = graph;
+        arrival = timing.arrival(start);
+        int[] limits = timing.outputLimits().clone();
+        for (int i = 0; i < limits.length; i++) {
+            limits[i] = Math.max(limits[i], arrival[Literal.node(start.output(i))]);
+        }
+        required = Levels.required(start, limits);
+        settled = new boolean[start.nodeCount()];
+        Arrays.fill(settled, 0, start.firstGate(), true);
+    }
+
+    void grow(int nodes) {
+        int old = required.length;
+        arrival = Arrays.copyOf(arrival, nodes);
+        required = Arrays.copyOf(required, nodes);
+        Arrays.fill(required, old, nodes, Levels.UNBOUNDED);
+        settled = Arrays.copyOf(settled, nodes);
+    }
+
+    /** The node's level: exact if it is settled, else as of its last {@link #refresh}. */
+    public int arrival(int node) {
+        return arrival[node];
+    }
+
+    /** The latest level that an unsettled gate's replacement may have. */
+    public int required(int node) {
+        return required[node];
+    }
+
+    public boolean isSettled(int node) {
+        return settled[node];
+    }
+
+    /** Computes a gate's level from those of its fanins, and returns it. */
+    public int refresh(int node) {
+        int level = 1 + Math.max(arrival[Literal.node(graph.fanin0(node))], arrival[Literal.node(graph.fanin1(node))]);
+        arrival[node] = level;
+        return level;
+    }
+
+    /** Declares a gate final. Its fanins are settled. */
+    public void settle(int node) {
+        refresh(node);
+        settled[node] = true;
+    }
+
+    /** Makes {@code heir} answer for the required level of the node that it replaces. */
+    void inherit(int heir, int node) {
+        tighten(heir, required[node]);
+        while (!stack.isEmpty()) {
+            int gate = stack.pop();
+            tighten(Literal.node(graph.fanin0(gate)), required[gate] - 1);
+            if (graph.isGate(gate)) {
+                tighten(Literal.node(graph.fanin1(gate)), required[gate] - 1);
+            }
+        }
+    }
+
+    private void tighten(int node, int limit) {
+        if (!settled[node] && limit < required[node]) {
+            required[node] = limit;
+            stack.add(node);
+        }
+    }
+}

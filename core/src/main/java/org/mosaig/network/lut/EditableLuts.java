@@ -1,0 +1,207 @@
+package org.mosaig.network.lut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.util.IntArrays;
+import org.mosaig.util.IntList;
+
+/**
+ * A network of look-up tables that is edited in place, with fanouts and levels.
+ *
+ * <p>Levels are safe bounds: arrival and required levels both rise along every wire. An edit passes on only the changes
+ * that would break this, and {@link #refresh} lets a traversal collect the others. A table that has become a constant,
+ * a buffer or an inverter stays until {@link #toNetwork}.
+ */
+public final class EditableLuts {
+    private static final Lut NO_TABLE = new Lut(new int[0], new long[1]);
+
+    private final int firstTable;
+    private final int[] outputs;
+    private final BitSet drivers = new BitSet();
+    private final List<Lut> tables = new ArrayList<>();
+    private final List<IntList> fanouts = new ArrayList<>();
+    private final IntList arrivals = new IntList();
+    private final IntList limits = new IntList();
+    private final IntList pending = new IntList();
+
+    public EditableLuts(LutNetwork network, Timing timing) {
+        firstTable = network.firstTable();
+        outputs = network.outputs();
+        Arrays.stream(outputs).forEach(output -> drivers.set(Literal.node(output)));
+        int[] arrival = network.arrival(timing.inputLevels());
+        int[] required = network.required(timing.outputLimits());
+        for (int node = 0; node < arrival.length; node++) {
+            add(node < firstTable ? NO_TABLE : new Lut(network.faninsOf(node), network.functionOf(node)));
+            arrivals.set(node, arrival[node]);
+            limits.set(node, required[node]);
+        }
+    }
+
+    /** Nodes that were ever made; their numbers say nothing of their order. */
+    public int nodeCount() {
+        return tables.size();
+    }
+
+    public boolean isTable(int node) {
+        return node >= firstTable;
+    }
+
+    /** The node's table; an input and a removed table have one without fanins. */
+    public Lut table(int node) {
+        return tables.get(node);
+    }
+
+    public int[] fanins(int node) {
+        return tables.get(node).fanins();
+    }
+
+    /** The tables that read a node; not to be changed. */
+    public IntList fanouts(int node) {
+        return fanouts.get(node);
+    }
+
+    public boolean drivesOutput(int node) {
+        return drivers.get(node);
+    }
+
+    /** Whether the node is a table that would go with the last of the tables that read it. */
+    public boolean isRemovable(int node) {
+        return isTable(node) && !drivesOutput(node);
+    }
+
+    public int arrival(int node) {
+        return arrivals.get(node);
+    }
+
+    /** Whether some output that depends on the node misses its limit because of it. */
+    public boolean isLate(int node) {
+        return arrivals.get(node) > limits.get(node);
+    }
+
+    /** The latest level that a new table for the node may have: one that is late does not get later still. */
+    public int limit(int node) {
+        return Math.max(arrivals.get(node), limits.get(node));
+    }
+
+    /** Gives a table the level that its fanins allow. */
+    public void refresh(int node) {
+        arrivals.set(node, levelOf(table(node)));
+    }
+
+    /** Makes a table, which {@link #replace} is to give a reader, and returns its node. */
+    public int add(Lut table) {
+        int node = nodeCount();
+        tables.add(table);
+        fanouts.add(new IntList(0));
+        arrivals.add(levelOf(table));
+        limits.add(Levels.UNBOUNDED);
+        for (int fanin : table.fanins()) {
+            fanouts(fanin).add(node);
+        }
+        return node;
+    }
+
+    /** Gives a node another table, which must not depend on it, and removes what only the old one needed. */
+    public void replace(int node, Lut table) {
+        for (int fanin : table.fanins()) {
+            fanouts(fanin).add(node);
+        }
+        Lut old = tables.set(node, table);
+        disconnect(node, old);
+        removePending();
+        refresh(node);
+        delayFanouts(node);
+        hurryFanins(node);
+    }
+
+    /** Sorts nodes so that each comes after all that it depends on. */
+    public void sortTopologically(IntList nodes) {
+        long[] keys = new long[nodes.size()];
+        Arrays.setAll(keys, i -> (long) arrival(nodes.get(i)) << Integer.SIZE | nodes.get(i));
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            nodes.set(i, (int) keys[i]);
+        }
+    }
+
+    /** The network as it stands, hashed, in depth-first order. */
+    public LutNetwork toNetwork() {
+        LutBuilder builder = new LutBuilder(firstTable - 1);
+        int[] images = new int[nodeCount()];
+        Arrays.setAll(images, node -> isTable(node) ? Literal.NONE : Literal.of(node));
+        for (int output : outputs) {
+            pending.add(Literal.node(output));
+            while (!pending.isEmpty()) {
+                int node = pending.last();
+                int waiting = pending.size();
+                for (int fanin : fanins(node)) {
+                    if (images[fanin] == Literal.NONE) {
+                        pending.add(fanin);
+                    }
+                }
+                if (pending.size() == waiting && images[pending.pop()] == Literal.NONE) {
+                    images[node] = builder.add(
+                            IntArrays.select(images, fanins(node)), table(node).function());
+                }
+            }
+        }
+        return builder.build(Literal.mapAll(images, outputs));
+    }
+
+    private int levelOf(Lut table) {
+        int level = 0;
+        for (int fanin : table.fanins()) {
+            level = Math.max(level, arrival(fanin) + 1);
+        }
+        return level;
+    }
+
+    private void disconnect(int node, Lut table) {
+        for (int fanin : table.fanins()) {
+            IntList readers = fanouts(fanin);
+            readers.swapRemove(readers.indexOf(node));
+            if (readers.isEmpty() && isRemovable(fanin)) {
+                pending.add(fanin);
+            }
+        }
+    }
+
+    private void removePending() {
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            disconnect(node, tables.set(node, NO_TABLE));
+        }
+    }
+
+    private void delayFanouts(int start) {
+        pending.add(start);
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            IntList readers = fanouts(node);
+            for (int i = 0; i < readers.size(); i++) {
+                if (arrival(readers.get(i)) <= arrival(node)) {
+                    arrivals.set(readers.get(i), arrival(node) + 1);
+                    pending.add(readers.get(i));
+                }
+            }
+        }
+    }
+
+    private void hurryFanins(int start) {
+        pending.add(start);
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            for (int fanin : fanins(node)) {
+                if (limits.get(fanin) >= limit(node)) {
+                    limits.set(fanin, limit(node) - 1);
+                    pending.add(fanin);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.mosaig.network.lut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.util.IntArrays;
+
+/**
+ * Builds a {@link LutNetwork} table by table, with structural hashing. Constants, buffers and inverters take no table,
+ * and every table is false where all its fanins are, so that a function and its complement share one.
+ */
+public final class LutBuilder {
+    private final int firstTable;
+    private final List<Lut> tables = new ArrayList<>();
+    private final Map<Lut, Integer> nodes = new HashMap<>();
+
+    public LutBuilder(int inputCount) {
+        firstTable = inputCount + 1;
+    }
+
+    /** The literal of a function of some literals. */
+    public int add(int[] literals, long[] function) {
+        Lut lut = Lut.of(literals, function);
+        boolean complemented = (lut.function()[0] & 1) != 0;
+        if (lut.size() < 2) {
+            return Literal.of(lut.size() == 0 ? 0 : lut.fanins()[0], complemented);
+        }
+        Lut normal = complemented ? new Lut(lut.fanins(), Table.not(lut.function())) : lut;
+        Integer known = nodes.putIfAbsent(normal, firstTable + tables.size());
+        if (known != null) {
+            return Literal.of(known, complemented);
+        }
+        tables.add(normal);
+        return Literal.of(firstTable + tables.size() - 1, complemented);
+    }
+
+    /** Makes a copy of a network that reads {@code inputs}, and returns the literals of its outputs. */
+    public int[] copy(LutNetwork network, int[] inputs) {
+        int[] images = new int[network.nodeCount()];
+        System.arraycopy(inputs, 0, images, 1, inputs.length);
+        for (int node = network.firstTable(); node < images.length; node++) {
+            images[node] = add(IntArrays.select(images, network.faninsOf(node)), network.functionOf(node));
+        }
+        return Literal.mapAll(images, network.outputs());
+    }
+
+    /** The tables that these outputs need, in the order in which they were made. */
+    public LutNetwork build(int[] outputs) {
+        BitSet needed = new BitSet();
+        Arrays.stream(outputs).forEach(output -> needed.set(Literal.node(output)));
+        for (int node = needed.length() - 1; node >= firstTable; node = needed.previousSetBit(node - 1)) {
+            for (int fanin : tables.get(node - firstTable).fanins()) {
+                needed.set(fanin);
+            }
+        }
+        needed.set(0, firstTable);
+        int[] numbers = new int[needed.length()];
+        int[][] fanins = new int[needed.cardinality() - firstTable][];
+        long[][] functions = new long[fanins.length][];
+        for (int node = 0, number = 0; node >= 0; node = needed.nextSetBit(node + 1), number++) {
+            numbers[node] = number;
+            if (node >= firstTable) {
+                Lut lut = tables.get(node - firstTable);
+                fanins[number - firstTable] = IntArrays.select(numbers, lut.fanins());
+                functions[number - firstTable] = lut.function();
+            }
+        }
+        Arrays.setAll(numbers, node -> Literal.of(numbers[node]));
+        return new LutNetwork(firstTable - 1, fanins, functions, Literal.mapAll(numbers, outputs));
+    }
+}

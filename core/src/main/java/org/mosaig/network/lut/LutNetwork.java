@@ -1,0 +1,126 @@
+package org.mosaig.network.lut;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Table;
+import org.mosaig.util.IntList;
+
+/**
+ * Combinational logic as look-up tables. Nobody writes to its arrays.
+ *
+ * <p>Nodes are numbered as in a graph: the constant, the inputs, then the tables, each after all that it reads. A table
+ * depends on each of its fanins, and has at least two.
+ *
+ * @param fanins for each table, the nodes that it reads, in rising order
+ * @param functions for each table, its truth table, in which fanin {@code i} is variable {@code i}
+ * @param outputs literals
+ */
+public record LutNetwork(int inputCount, int[][] fanins, long[][] functions, int[] outputs) {
+    public int tableCount() {
+        return fanins.length;
+    }
+
+    public int firstTable() {
+        return inputCount + 1;
+    }
+
+    public int nodeCount() {
+        return firstTable() + tableCount();
+    }
+
+    /** The nodes that the table at a node reads. */
+    public int[] faninsOf(int node) {
+        return fanins[node - firstTable()];
+    }
+
+    public long[] functionOf(int node) {
+        return functions[node - firstTable()];
+    }
+
+    /** The inputs of all tables together. */
+    public long edgeCount() {
+        return Arrays.stream(fanins).mapToLong(nodes -> nodes.length).sum();
+    }
+
+    /** The most tables on any path. */
+    public int depth() {
+        int[] arrival = arrival(new int[0]);
+        return Arrays.stream(outputs)
+                .map(output -> arrival[Literal.node(output)])
+                .max()
+                .orElse(0);
+    }
+
+    /** The level of each node, given those of the inputs. */
+    public int[] arrival(int[] inputLevels) {
+        int[] levels = new int[nodeCount()];
+        System.arraycopy(inputLevels, 0, levels, 1, inputLevels.length);
+        for (int node = firstTable(); node < levels.length; node++) {
+            for (int fanin : faninsOf(node)) {
+                levels[node] = Math.max(levels[node], levels[fanin] + 1);
+            }
+        }
+        return levels;
+    }
+
+    /** The latest level for each node at which every output still arrives by its own limit. */
+    public int[] required(int[] outputLimits) {
+        int[] levels = new int[nodeCount()];
+        Arrays.fill(levels, Levels.UNBOUNDED);
+        for (int i = 0; i < outputs.length; i++) {
+            int node = Literal.node(outputs[i]);
+            levels[node] = Math.min(levels[node], outputLimits[i]);
+        }
+        for (int node = levels.length - 1; node >= firstTable(); node--) {
+            for (int fanin : faninsOf(node)) {
+                levels[fanin] = Math.min(levels[fanin], levels[node] - 1);
+            }
+        }
+        return levels;
+    }
+
+    /** The level of each output, given those of the inputs. */
+    public int[] outputLevels(int[] inputLevels) {
+        int[] arrival = arrival(inputLevels);
+        return Arrays.stream(outputs)
+                .map(output -> arrival[Literal.node(output)])
+                .toArray();
+    }
+
+    /** The network as numbers: the counts, each table's size, fanins and halves of words, then the outputs. */
+    public int[] pack() {
+        IntList numbers = new IntList();
+        numbers.add(inputCount);
+        numbers.add(tableCount());
+        for (int table = 0; table < tableCount(); table++) {
+            numbers.add(fanins[table].length);
+            Arrays.stream(fanins[table]).forEach(numbers::add);
+            for (long word : functions[table]) {
+                numbers.add((int) (word >>> Integer.SIZE));
+                numbers.add((int) word);
+            }
+        }
+        Arrays.stream(outputs).forEach(numbers::add);
+        return numbers.toArray();
+    }
+
+    /** The inverse of {@link #pack}. */
+    public static LutNetwork unpack(int[] packed) {
+        IntBuffer numbers = IntBuffer.wrap(packed);
+        int inputCount = numbers.get();
+        int[][] fanins = new int[numbers.get()][];
+        long[][] functions = new long[fanins.length][];
+        for (int table = 0; table < fanins.length; table++) {
+            fanins[table] = new int[numbers.get()];
+            numbers.get(fanins[table]);
+            functions[table] = new long[Table.words(fanins[table].length)];
+            Arrays.setAll(
+                    functions[table],
+                    word -> (long) numbers.get() << Integer.SIZE | Integer.toUnsignedLong(numbers.get()));
+        }
+        return new LutNetwork(
+                inputCount, fanins, functions, Arrays.copyOfRange(packed, numbers.position(), packed.length));
+    }
+}

@@ -1,0 +1,127 @@
+package org.mosaig.opt.resub.validate;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.mosaig.logic.aig.Graph;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sim.AllPatterns;
+import org.mosaig.proof.sim.LazySimulator;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.IntList;
+
+/**
+ * The values of a changing graph's nodes under a sample of input patterns, which counterexamples keep sharpening.
+ *
+ * <p>A counterexample sets few inputs, so it shares a pattern with the earlier ones that it agrees with. When a word
+ * has no room, the next takes its turn, round and round: a traversal moves on, and the oldest are the least use. With
+ * few inputs the sample is all patterns there are.
+ */
+public final class PatternSample {
+    /** Up to here, simulating every pattern is cheaper than a proof. */
+    private static final int EXHAUSTIVE_INPUTS = 12;
+
+    /** More words make fewer false guesses, and every comparison slower. */
+    private static final int SAMPLED_WORDS = 16;
+
+    private final int inputCount;
+    private final int words;
+    private final LazySimulator simulator;
+
+    /** For each input, the patterns of the current word in which a counterexample has set it. */
+    private final long[] claimed;
+
+    PatternSample(Graph graph, long seed) {
+        inputCount = graph.inputCount();
+        words = isExhaustive() ? Math.max(1, (1 << inputCount) / Long.SIZE) : SAMPLED_WORDS;
+        claimed = new long[inputCount + 1];
+        simulator = new LazySimulator(graph, words);
+        long[][] minterms = isExhaustive() ? AllPatterns.shuffled(inputCount, words, new SplittableRandom(seed)) : null;
+        RandomPatterns patterns = new RandomPatterns(seed, 0);
+        long[] row = new long[words];
+        for (int input = 0; input < inputCount; input++) {
+            if (minterms == null) {
+                patterns.fill(input, row);
+            }
+            System.arraycopy(minterms == null ? row : minterms[input], 0, values(), (input + 1) * words, words);
+        }
+    }
+
+    /** Goes on with the same patterns in another graph over the same inputs. */
+    void moveTo(Graph next) {
+        simulator.moveTo(next);
+    }
+
+    /** Whether what holds in the sample holds always. */
+    boolean isExhaustive() {
+        return inputCount <= EXHAUSTIVE_INPUTS;
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** All rows, one after the other. The array lasts until the graph grows. */
+    public long[] values() {
+        return simulator.values();
+    }
+
+    /** The words simulated so far. */
+    long work() {
+        return Work.NODE * simulator.gatesSimulated() + simulator.wordsSimulated();
+    }
+
+    /** Where a node's row starts among the values, once it is up to date. */
+    public int row(int node) {
+        return simulator.row(node);
+    }
+
+    /** Where the row of a candidate's node starts. The candidate's own gates are simulated anew. */
+    int row(Graph candidate, int node) {
+        Graph graph = simulator.graph();
+        reserve(candidate.nodeCount());
+        for (int gate = graph.nodeCount(); gate <= node; gate++) {
+            for (int fanin : new int[] {candidate.fanin0(gate), candidate.fanin1(gate)}) {
+                if (Literal.node(fanin) < graph.nodeCount()) {
+                    row(Literal.node(fanin));
+                }
+            }
+            simulator.simulate(gate, candidate.fanin0(gate), candidate.fanin1(gate));
+        }
+        return node < graph.nodeCount() ? row(node) : node * words;
+    }
+
+    /** Puts in a pattern that makes these literals of inputs true. */
+    void add(IntList literals) {
+        long fitting = fitting(literals);
+        if (fitting == 0) {
+            simulator.nextWord();
+            Arrays.fill(claimed, 0);
+            fitting = -1L;
+        }
+        simulator.invalidate();
+        long[] values = values();
+        long pattern = Long.lowestOneBit(fitting);
+        for (int i = 0; i < literals.size(); i++) {
+            int literal = literals.get(i);
+            int at = Literal.node(literal) * words + simulator.currentWord();
+            values[at] = (values[at] & ~pattern) | (pattern & ~Literal.mask(literal));
+            claimed[Literal.node(literal)] |= pattern;
+        }
+    }
+
+    /** The patterns of the current word in which no earlier counterexample contradicts these literals. */
+    private long fitting(IntList literals) {
+        long fitting = -1L;
+        for (int i = 0; i < literals.size(); i++) {
+            int literal = literals.get(i);
+            long isTrue = values()[Literal.node(literal) * words + simulator.currentWord()] ^ Literal.mask(literal);
+            fitting &= isTrue | ~claimed[Literal.node(literal)];
+        }
+        return fitting;
+    }
+
+    /** Makes room for so many nodes. */
+    void reserve(int nodes) {
+        simulator.reserve(nodes);
+    }
+}

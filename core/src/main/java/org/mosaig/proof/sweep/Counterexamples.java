@@ -1,0 +1,105 @@
+package org.mosaig.proof.sweep;
+
+import java.util.Arrays;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.proof.sim.LazySimulator;
+import org.mosaig.proof.sim.Patterns;
+import org.mosaig.proof.sim.RandomPatterns;
+
+/**
+ * Up to a word of patterns from the solver that the groups have not been split by yet.
+ *
+ * <p>Simulating the whole graph for each would cost far more than finding it. So they wait, and meanwhile only
+ * the cones of the pairs that come up for proof are evaluated.
+ *
+ * <p>As {@link Patterns}, the first word is the patterns themselves. The others vary them, in the inputs that they
+ * leave free and in a few that they fix: near a pattern that moved one quiet signal lie those that move its neighbours.
+ */
+public final class Counterexamples implements Patterns {
+    /** Words simulated for each word of counterexamples: itself and its variations. */
+    public static final int WORDS = 8;
+
+    /** Evaluations of a gate that take as long as simulating and regrouping one node, and as a step of the solver. */
+    private static final int EVALUATIONS_A_NODE = 8;
+
+    private static final int EVALUATIONS_A_STEP = 6;
+
+    private final long[] fixed;
+    private final long[] values;
+    private final LazySimulator simulator;
+    private long key;
+    private int count;
+    private long literalsAsked;
+    private long evaluationsAtClear;
+
+    public Counterexamples(Aig aig, long seed) {
+        fixed = new long[aig.firstGate()];
+        simulator = new LazySimulator(aig, 1);
+        simulator.reserve(aig.nodeCount());
+        values = simulator.values();
+        key = seed;
+        clear();
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** Whether it is time to simulate them: the word is full, or waiting has cost as much as that would. */
+    boolean areDue() {
+        return count == Long.SIZE || evaluations() - evaluationsAtClear > (long) EVALUATIONS_A_NODE * values.length;
+    }
+
+    /** The work of evaluating cones so far, in the solver's steps. */
+    long steps() {
+        return evaluations() / EVALUATIONS_A_STEP;
+    }
+
+    /** Adds a pattern, given as the literals of inputs that are true in it. */
+    public void add(int[] inputs) {
+        long bit = 1L << count++;
+        for (int input : inputs) {
+            int node = Literal.node(input);
+            fixed[node] |= bit;
+            values[node] = (values[node] & ~bit) | (bit & ~Literal.mask(input));
+        }
+        simulator.invalidate();
+    }
+
+    /** Whether one of the patterns tells the literals apart. */
+    boolean distinguish(int a, int b) {
+        return count > 0 && evaluate(a) != evaluate(b);
+    }
+
+    void clear() {
+        count = 0;
+        evaluationsAtClear = evaluations();
+        key = RandomPatterns.mix(key);
+        Arrays.fill(fixed, 0);
+        for (int node = 1; node < fixed.length; node++) {
+            values[node] = RandomPatterns.mix(key + node);
+        }
+    }
+
+    @Override
+    public void fill(int input, long[] row) {
+        int node = input + 1;
+        row[0] = values[node];
+        long noise = row[0] + key;
+        for (int word = 1; word < row.length; word++) {
+            noise = RandomPatterns.mix(noise + node);
+            long flips = fixed[node] == 0 ? 0 : RandomPatterns.sparse(noise, 3 + word % 4);
+            row[word] = row[0] ^ ((noise & ~fixed[node]) | flips);
+        }
+    }
+
+    private long evaluations() {
+        return literalsAsked + simulator.gatesSimulated();
+    }
+
+    private long evaluate(int literal) {
+        literalsAsked++;
+        return values[simulator.row(Literal.node(literal))] ^ Literal.mask(literal);
+    }
+}

@@ -1,6 +1,0 @@
-/**
- * Bit-parallel simulation, and the groups of signals that it cannot tell apart.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.sim;

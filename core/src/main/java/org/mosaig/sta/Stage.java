@@ -1,0 +1,84 @@
+package org.mosaig.sta;
+
+import static org.mosaig.library.LibraryCell.FALL;
+import static org.mosaig.library.LibraryCell.RISE;
+
+import org.mosaig.library.Cell;
+import org.mosaig.library.LibraryCell.Arc;
+import org.mosaig.library.LookupTable;
+import org.mosaig.library.TimedCell;
+
+/**
+ * The delay calculation of one cell with a lumped load: scratch space that is set, evaluated and read. As in OpenSTA,
+ * an edge's slew is the worst of its arcs', whichever of them comes last.
+ */
+public final class Stage {
+    /** The arrival of a signal that never switches. */
+    public static final float CONSTANT = -1e9f;
+
+    private final float[] pinArrivals = new float[2 * Cell.MAX_PINS];
+    private final float[] pinSlews = new float[2 * Cell.MAX_PINS];
+    private final float[] delays = new float[TimedCell.MAX_ARCS];
+    private final float[] arrivals = new float[2];
+    private final float[] slews = new float[2];
+
+    public void setPin(int pin, int edge, float arrival, float slew) {
+        pinArrivals[2 * pin + edge] = arrival;
+        pinSlews[2 * pin + edge] = slew;
+    }
+
+    /** Gives the first pins the same signal. */
+    public void setPins(int count, float arrival, float slew) {
+        for (int i = 0; i < 2 * count; i++) {
+            pinArrivals[i] = arrival;
+            pinSlews[i] = slew;
+        }
+    }
+
+    public void evaluate(TimedCell cell, float riseLoad, float fallLoad) {
+        setOutput(RISE, CONSTANT, 0);
+        setOutput(FALL, CONSTANT, 0);
+        Arc[] arcs = cell.arcs();
+        for (int i = 0; i < arcs.length; i++) {
+            Arc arc = arcs[i];
+            LookupTable table = arc.delay();
+            int from = 2 * arc.pin() + arc.from();
+            int to = arc.to();
+            float load = to == RISE ? riseLoad : fallLoad;
+            int row = LookupTable.interval(table.slews(), pinSlews[from]);
+            int column = LookupTable.interval(table.loads(), load);
+            float down = LookupTable.part(table.slews(), row, pinSlews[from]);
+            float across = LookupTable.part(table.loads(), column, load);
+            int corner = row * table.loads().length + column;
+            delays[i] = table.blend(corner, down, across);
+            float arrival = pinArrivals[from] + delays[i];
+            float slew = arc.slew().blend(corner, down, across);
+            // Math.max minds NaN and the sign of zero, which costs as much as the rest of the loop.
+            arrivals[to] = arrival > arrivals[to] ? arrival : arrivals[to];
+            slews[to] = slew > slews[to] ? slew : slews[to];
+        }
+    }
+
+    void setOutput(int edge, float arrival, float slew) {
+        arrivals[edge] = arrival;
+        slews[edge] = slew;
+    }
+
+    public float arrival(int edge) {
+        return arrivals[edge];
+    }
+
+    public float slew(int edge) {
+        return slews[edge];
+    }
+
+    /** The delay of an arc, by its position in the cell. */
+    public float delay(int arc) {
+        return delays[arc];
+    }
+
+    /** When the edge that starts an arc arrives. */
+    public float start(Arc arc) {
+        return pinArrivals[2 * arc.pin() + arc.from()];
+    }
+}

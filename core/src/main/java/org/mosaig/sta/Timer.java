@@ -1,0 +1,264 @@
+package org.mosaig.sta;
+
+import static org.mosaig.library.LibraryCell.FALL;
+import static org.mosaig.library.LibraryCell.RISE;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mosaig.library.LibraryCell;
+import org.mosaig.library.LookupTable;
+import org.mosaig.library.TimedCell;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.network.cell.EditableNetlist;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Constraints.Sink;
+import org.mosaig.sta.Constraints.Source;
+
+/**
+ * The static timer: the latest arrival and the worst slew of each net's rising and falling edge, from Liberty's
+ * tables, with the pins' capacitances as the only load. Clocks are ideal.
+ *
+ * <p>It is incremental. After edits, only the gates whose cell, load or input signals changed are evaluated again.
+ */
+public final class Timer {
+    private final TimedLibrary library;
+    private final Constraints constraints;
+    private final EditableNetlist netlist;
+    private final Stage stage = new Stage();
+
+    /** The limit of every net, whichever cells come to read it. */
+    private final float maxTransition;
+
+    /** For each net: the arrivals of its two edges, and then their slews. */
+    private float[] signals = {};
+
+    private long[] changedAt = {};
+    private long[] timedAt = {};
+    private long clock;
+
+    /** Times a copy of the netlist, which {@link #netlist} offers for edits. */
+    public Timer(MappedNetlist source, TimedLibrary library, Constraints constraints) {
+        this.library = library;
+        this.constraints = constraints;
+        maxTransition = Math.min(constraints.maxTransition(), library.maxPinTransition());
+        Sink[] sinks = constraints.outputs();
+        float[] loads = new float[2 * sinks.length];
+        boolean[] exclusive = new boolean[sinks.length];
+        for (int i = 0; i < loads.length; i++) {
+            Sink sink = sinks[i / 2];
+            boolean isReceived = sink.receiver() != Constraints.NO_CELL;
+            loads[i] = sink.load() + (isReceived ? library.get(sink.receiver()).capacitance(sink.pin(), i % 2) : 0);
+            exclusive[i / 2] = sink.exclusive();
+        }
+        netlist = new EditableNetlist(source, library, loads, exclusive);
+        update();
+    }
+
+    public EditableNetlist netlist() {
+        return netlist;
+    }
+
+    public TimedLibrary library() {
+        return library;
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    /** Brings every net up to date. */
+    public void update() {
+        for (int net : netlist.order()) {
+            update(net);
+        }
+    }
+
+    /** Brings one net up to date with its fanins as they are known. */
+    public void update(int net) {
+        if (net >= timedAt.length) {
+            int capacity = netlist.size() + netlist.size() / 4;
+            signals = Arrays.copyOf(signals, 4 * capacity);
+            changedAt = Arrays.copyOf(changedAt, capacity);
+            timedAt = Arrays.copyOf(timedAt, capacity);
+        }
+        if (!netlist.takeTouched(net) && !hasChangedFanin(net)) {
+            return;
+        }
+        evaluate(net, 0, stage);
+        timedAt[net] = ++clock;
+        for (int edge = RISE; edge <= FALL; edge++) {
+            if (stage.arrival(edge) != arrival(net, edge) || stage.slew(edge) != slew(net, edge)) {
+                signals[4 * net + edge] = stage.arrival(edge);
+                signals[4 * net + 2 + edge] = stage.slew(edge);
+                changedAt[net] = clock;
+            }
+        }
+    }
+
+    private boolean hasChangedFanin(int net) {
+        int pins = netlist.isGate(net) ? netlist.cell(net).pinCount() : 0;
+        for (int pin = 0; pin < pins; pin++) {
+            if (changedAt[netlist.fanin(net, pin)] > timedAt[net]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Works out in {@code into} what a net would do with that much more load. */
+    public void evaluate(int net, float extraLoad, Stage into) {
+        float rise = netlist.load(net, RISE) + extraLoad;
+        float fall = netlist.load(net, FALL) + extraLoad;
+        if (net < netlist.inputCount()) {
+            drive(constraints.inputs()[net], rise, fall, into);
+            return;
+        }
+        TimedCell cell = netlist.cell(net);
+        for (int pin = 0; pin < cell.pinCount(); pin++) {
+            feed(netlist.fanin(net, pin), into, pin);
+        }
+        into.evaluate(cell, rise, fall);
+    }
+
+    /** Puts a net's signal on a pin of a stage. */
+    public void feed(int net, Stage into, int pin) {
+        into.setPin(pin, RISE, arrival(net, RISE), slew(net, RISE));
+        into.setPin(pin, FALL, arrival(net, FALL), slew(net, FALL));
+    }
+
+    private void drive(Source source, float riseLoad, float fallLoad, Stage into) {
+        if (source.driver() == Constraints.NO_CELL
+                || library.get(source.driver()).arcs().length == 0) {
+            into.setOutput(RISE, source.arrival(), source.slew());
+            into.setOutput(FALL, source.arrival(), source.slew());
+            return;
+        }
+        TimedCell driver = library.get(source.driver());
+        into.setPins(driver.pinCount(), 0, source.slew());
+        into.evaluate(driver, 0, 0);
+        boolean launches = driver.definition().register() != null;
+        float rise = source.arrival() - (launches ? 0 : into.arrival(RISE));
+        float fall = source.arrival() - (launches ? 0 : into.arrival(FALL));
+        into.evaluate(driver, riseLoad + source.load(), fallLoad + source.load());
+        into.setOutput(RISE, rise + into.arrival(RISE), into.slew(RISE));
+        into.setOutput(FALL, fall + into.arrival(FALL), into.slew(FALL));
+    }
+
+    /**
+     * A net as the input of other logic.
+     *
+     * @param arrival when its later edge is to arrive while that logic has the load {@code inside}, as it has now
+     */
+    public Source asSource(int net, float arrival, float inside) {
+        float slew = netlist.isGate(net) ? 0 : constraints.inputs()[net].slew();
+        for (int pin = 0; netlist.isGate(net) && pin < netlist.cell(net).pinCount(); pin++) {
+            slew += slew(netlist.fanin(net, pin)) / netlist.cell(net).pinCount();
+        }
+        float outside = Math.max(0, (netlist.load(net, RISE) + netlist.load(net, FALL)) / 2 - inside);
+        drive(new Source(0, driver(net), slew, outside), inside, inside, stage);
+        return new Source(arrival - Math.max(stage.arrival(RISE), stage.arrival(FALL)), driver(net), slew, outside);
+    }
+
+    public float arrival(int net, int edge) {
+        return signals[4 * net + edge];
+    }
+
+    /** The arrival of the later edge. */
+    public float arrival(int net) {
+        return Math.max(arrival(net, RISE), arrival(net, FALL));
+    }
+
+    public float slew(int net, int edge) {
+        return signals[4 * net + 2 + edge];
+    }
+
+    /** The slew of the slower edge. */
+    public float slew(int net) {
+        return Math.max(slew(net, RISE), slew(net, FALL));
+    }
+
+    /** When an edge is due at an output: its required time, less the setup time of a flip-flop there. */
+    public float due(int output, int edge) {
+        Sink sink = constraints.outputs()[output];
+        if (sink.receiver() == Constraints.NO_CELL) {
+            return sink.required();
+        }
+        List<LookupTable> setups = library.get(sink.receiver())
+                .definition()
+                .inputs()
+                .get(sink.pin())
+                .setups();
+        float slew = slew(netlist.netAt(netlist.port(output)), edge);
+        return sink.required() - (setups.isEmpty() ? 0 : setups.get(edge).at(slew, 0));
+    }
+
+    public float slack(int output, int edge) {
+        return due(output, edge) - arrival(netlist.netAt(netlist.port(output)), edge);
+    }
+
+    public float slack(int output) {
+        return Math.min(slack(output, RISE), slack(output, FALL));
+    }
+
+    /** Whether some timed path ends at an output. */
+    public boolean isEndpoint(int output) {
+        return slack(output) < Sink.UNTIMED / 2;
+    }
+
+    /** The shortest period that the netlist meets; without flip-flops or port delays, its latest arrival. */
+    public float delay() {
+        float slack = constraints.period();
+        for (int output = 0; output < netlist.outputCount(); output++) {
+            slack = Math.min(slack, slack(output));
+        }
+        return constraints.period() - slack;
+    }
+
+    /** For each net, the least slack of the paths through it. One backward sweep. */
+    public float[] slacks() {
+        float[] ofEdges = new float[2 * netlist.size()];
+        Arrays.fill(ofEdges, Sink.UNTIMED);
+        for (int i = 0; i < 2 * netlist.outputCount(); i++) {
+            int edge = 2 * netlist.netAt(netlist.port(i / 2)) + i % 2;
+            ofEdges[edge] = Math.min(ofEdges[edge], slack(i / 2, i % 2));
+        }
+        int[] order = netlist.order();
+        for (int i = order.length - 1; i >= netlist.inputCount(); i--) {
+            int gate = order[i];
+            evaluate(gate, 0, stage);
+            LibraryCell.Arc[] arcs = netlist.cell(gate).arcs();
+            for (int a = 0; a < arcs.length; a++) {
+                float early = stage.arrival(arcs[a].to()) - stage.start(arcs[a]) - stage.delay(a);
+                int from = 2 * netlist.fanin(gate, arcs[a].pin()) + arcs[a].from();
+                ofEdges[from] = Math.min(ofEdges[from], ofEdges[2 * gate + arcs[a].to()] + early);
+            }
+        }
+        float[] slacks = new float[netlist.size()];
+        for (int net : order) {
+            slacks[net] = Math.min(ofEdges[2 * net], ofEdges[2 * net + 1]);
+        }
+        return slacks;
+    }
+
+    /** The cell that drives a net, if it is known; -1 for an ideal input. */
+    public int driver(int net) {
+        return netlist.isGate(net) ? netlist.cell(net).number() : constraints.inputs()[net].driver();
+    }
+
+    /** How a net stands to the tightest of the limits on its load, slew and fanout: above 1 is a violation. */
+    public float stress(int net) {
+        float load = Math.max(netlist.load(net, RISE), netlist.load(net, FALL));
+        if (driver(net) == Constraints.NO_CELL) {
+            return netlist.fanout(net) / constraints.maxFanout();
+        }
+        return stress(library.get(driver(net)), load, slew(net), netlist.fanout(net));
+    }
+
+    /** The same for any cell under those conditions. */
+    public float stress(TimedCell cell, float load, float slew, int fanout) {
+        LibraryCell.Output output = cell.output();
+        float bySlew = slew / Math.min(output.maxTransition(), maxTransition);
+        float byFanout = fanout / Math.min(output.maxFanout(), constraints.maxFanout());
+        return Math.max(load / output.maxCapacitance(), Math.max(bySlew, byFanout));
+    }
+}

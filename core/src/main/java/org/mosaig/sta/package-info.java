@@ -1,0 +1,6 @@
+/**
+ * Timing analysis of mapped netlists.
+ *
+ * <p>Internal: it may change in any release.
+ */
+package org.mosaig.sta;

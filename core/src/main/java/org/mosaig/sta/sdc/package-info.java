@@ -1,0 +1,6 @@
+/**
+ * Reads timing constraints: SDC, and the two lines that ABC takes.
+ *
+ * <p>Internal: it may change in any release.
+ */
+package org.mosaig.sta.sdc;

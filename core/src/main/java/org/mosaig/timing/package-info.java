@@ -1,6 +1,0 @@
-/**
- * Timing analysis of mapped netlists.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.timing;

@@ -1,6 +1,0 @@
-/**
- * Reads timing constraints: SDC, and the two lines that ABC takes.
- *
- * <p>Internal: it may change in any release.
- */
-package org.mosaig.timing.sdc;

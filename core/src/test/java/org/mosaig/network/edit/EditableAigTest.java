@@ -1,0 +1,80 @@
+package org.mosaig.network.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Cones;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.testing.Exhaustive;
+import org.mosaig.testing.RandomAigs;
+
+class EditableAigTest {
+    @Test
+    void replacingAGateIsAsRebuildingTheGraphWithoutIt() {
+        RandomAigs.forEach(500, (aig, seed) -> {
+            if (aig.gateCount() == 0) {
+                return;
+            }
+            SplittableRandom random = new SplittableRandom(seed);
+            int gate = random.nextInt(aig.firstGate(), aig.nodeCount());
+            int heir = random.nextInt(Literal.of(gate));
+
+            EditableAig editable = new EditableAig(aig, Timing.within(aig, Levels.UNBOUNDED));
+            editable.replace(gate, heir);
+            editable.checkConsistency();
+
+            Aig edited = toAig(editable);
+            Aig rebuilt = rebuild(aig, gate, heir);
+            assertThat(Exhaustive.outputs(edited)).isEqualTo(Exhaustive.outputs(rebuilt));
+            assertThat(editable.gateCount()).isEqualTo(edited.gateCount()).isEqualTo(rebuilt.gateCount());
+        });
+    }
+
+    @Test
+    void theCheckNoticesADanglingGate() {
+        Aig wire = new Aig(2, new int[0], new int[] {Aig.input(0)});
+        EditableAig editable = new EditableAig(wire, Timing.within(wire, 1));
+        editable.and(Aig.input(0), Aig.input(1));
+        assertThatThrownBy(editable::checkConsistency).hasMessageContaining("dangles");
+    }
+
+    @Test
+    void aCascadeOfAMillionMergesNeedsNoStack() {
+        AigBuilder builder = new AigBuilder(4);
+        int left = builder.and(Aig.input(0), Aig.input(1));
+        int right = builder.and(Aig.input(0), Aig.input(2));
+        int twin = right;
+        int original = left;
+        for (int i = 0; i < 1_000_000; i++) {
+            left = builder.and(Literal.not(left), Aig.input(i % 4));
+            right = builder.and(Literal.not(right), Aig.input(i % 4));
+        }
+        builder.addOutput(left);
+        builder.addOutput(right);
+        Aig aig = builder.build();
+
+        EditableAig editable = new EditableAig(aig, Timing.within(aig, Levels.UNBOUNDED));
+        editable.replace(Literal.node(twin), original);
+
+        assertThat(editable.gateCount()).isEqualTo(1_000_001);
+        assertThat(editable.outputs()[0]).isEqualTo(editable.outputs()[1]);
+    }
+
+    private static Aig rebuild(Aig aig, int gate, int heir) {
+        int[] fanins = aig.fanins().clone();
+        fanins[2 * (gate - aig.firstGate())] = heir;
+        fanins[2 * (gate - aig.firstGate()) + 1] = heir;
+        return AigBuilder.strash(new Aig(aig.inputCount(), fanins, aig.outputs()));
+    }
+
+    private static Aig toAig(EditableAig editable) {
+        int[] outputs = editable.outputs();
+        return Cones.renumber(editable, Cones.depthFirstOrder(editable, outputs), outputs);
+    }
+}

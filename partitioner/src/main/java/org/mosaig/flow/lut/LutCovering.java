@@ -1,0 +1,127 @@
+package org.mosaig.flow.lut;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.mosaig.engine.Engine;
+import org.mosaig.engine.Task;
+import org.mosaig.flow.Round;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.lut.LutChoices;
+import org.mosaig.map.lut.LutGoal;
+import org.mosaig.network.cover.Choices;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.partition.AcyclicWindows;
+import org.mosaig.partition.Partition;
+import org.mosaig.partition.Window;
+import org.mosaig.partition.Windows;
+import org.mosaig.partition.lut.LutSeams;
+
+/**
+ * The first round for look-up tables, in jobs over the same windows. The first job makes each window's choices and its
+ * fastest cover, which together tell the least depth and the true levels at the seams. Each later one covers the choices
+ * under some depth.
+ */
+public final class LutCovering {
+    /** A window's choices, and their fastest cover. */
+    public record Survey(Choices choices, LutNetwork fastest) {}
+
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param stepPercent tables are bought with depth in up to two steps, each of so many percent of the least depth
+     * @param leastLevelsToTrade in a network with fewer levels, each is too large a part of the delay to be given up
+     *     for tables
+     * @param mostTableShare if the first step leaves more than this part of the tables, the second is not tried
+     */
+    private record Tuning(int stepPercent, int leastLevelsToTrade, double mostTableShare) {}
+
+    private static final Tuning TUNING =
+            new Tuning(/* stepPercent= */ 20, /* leastLevelsToTrade= */ 7, /* mostTableShare= */ 0.975);
+
+    private static final int SURVEY_MICROS_A_GATE = 40;
+    private static final int COVER_MICROS_A_GATE = 15;
+
+    private final Engine engine;
+    private final LutGoal goal;
+
+    private final LutSeams seams;
+    private final List<Choices> choices = new ArrayList<>();
+    private final List<LutNetwork> fastest = new ArrayList<>();
+
+    /** Cuts a hashed graph, and surveys its windows. */
+    LutCovering(Aig logic, int windowSize, LutChoices.Kinds kinds, LutGoal goal, Engine engine) {
+        this.engine = engine;
+        this.goal = goal;
+
+        Partition partition = AcyclicWindows.of(logic, windowSize, 0);
+        Task<Window<Aig, Timing>, Survey> task = window -> survey(window, kinds, goal);
+        new Round<>(engine, "choices", partition, SURVEY_MICROS_A_GATE).run(task, (survey, index) -> {
+            choices.add(survey.choices());
+            fastest.add(survey.fastest());
+        });
+        seams = LutSeams.of(partition);
+    }
+
+    int leastDepth() {
+        return seams.depth(fastest);
+    }
+
+    /** The cheapest cover within a depth, or within the least depth if that is more. */
+    LutNetwork within(int depth) {
+        return seams.stitch(cover(Math.max(depth, leastDepth())).get(0));
+    }
+
+    /** The shallowest cover, unless a somewhat deeper one within the limit saves more tables than its levels are worth. */
+    LutNetwork shallow(int maxDepth, double depthWeight) {
+        int least = leastDepth();
+        int near = Math.min(maxDepth, least + least * TUNING.stepPercent() / 100);
+        if (least < TUNING.leastLevelsToTrade() || near <= least) {
+            return within(least);
+        }
+        List<List<LutNetwork>> covers = cover(least, near);
+        int far = Math.min(maxDepth, least + 2 * least * TUNING.stepPercent() / 100);
+        if (far > near && LutSeams.tables(covers.get(1)) <= LutSeams.tables(covers.get(0)) * TUNING.mostTableShare()) {
+            covers.addAll(cover(far));
+        }
+        List<LutNetwork> best = covers.get(0);
+        for (List<LutNetwork> deeper : covers) {
+            if (seams.depth(deeper) <= maxDepth && seams.price(deeper, depthWeight) < seams.price(best, depthWeight)) {
+                best = deeper;
+            }
+        }
+        return seams.stitch(best);
+    }
+
+    /** For each depth, a cover of each window. They share one job, so that even one window keeps several cores busy. */
+    private List<List<LutNetwork>> cover(int... depths) {
+        List<Timing> timings = new ArrayList<>();
+        List<List<LutNetwork>> covers = new ArrayList<>();
+        for (int depth : depths) {
+            timings.addAll(seams.agree(fastest, depth));
+            covers.add(new ArrayList<>());
+        }
+        int windows = choices.size();
+        IntFunction<Choices> logic = index -> choices.get(index % windows);
+        Windows<Choices, Timing> timed =
+                Windows.of(timings.size(), index -> logic.apply(index).aig().gateCount(), logic, timings::get);
+        new Round<>(engine, "cover", timed, COVER_MICROS_A_GATE)
+                .run(
+                        coverTask(goal),
+                        (cover, index) -> covers.get(index / windows).add(cover));
+        return covers;
+    }
+
+    private static Task<Window<Choices, Timing>, LutNetwork> coverTask(LutGoal goal) {
+        return window -> goal.cover(window.logic(), window.boundary());
+    }
+
+    /** Levels in tables are not known yet, so they are guessed from those in gates. */
+    private static Survey survey(Window<Aig, Timing> window, LutChoices.Kinds kinds, LutGoal goal) {
+        Choices choices = LutChoices.of(window.logic(), window.boundary(), kinds, goal);
+        return new Survey(
+                choices,
+                goal.fastestCover(choices, goal.guessLevels(window.boundary().inputLevels())));
+    }
+}

@@ -1,0 +1,109 @@
+package org.mosaig.partition.lut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.lut.LutBuilder;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.partition.AcyclicWindows;
+import org.mosaig.partition.Partition;
+import org.mosaig.util.IntArrays;
+import org.mosaig.util.IntList;
+
+/**
+ * A network of look-up tables cut into windows. The {@link Partition} cuts a graph of the same shape, in which each table
+ * is an AND of its fanins, and a table goes where the last gate of that AND does.
+ */
+public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
+    /** Cuts a network into windows of about as much logic as so many gates; the round moves the seams. */
+    public static LutPartition of(LutNetwork network, int maxGates, int round) {
+        List<IntList> members = members(network, maxGates, round);
+        BitSet exported = exported(network, members);
+        List<Partition.Seam> seams = new ArrayList<>();
+        List<LutNetwork> windows = new ArrayList<>();
+        int[] images = new int[network.nodeCount()];
+        for (IntList window : members) {
+            int[] tables = window.toArray();
+            int[] outputs = Arrays.stream(tables).filter(exported::get).toArray();
+            Partition.Seam seam = new Partition.Seam(inputs(network, tables), outputs);
+            seams.add(seam);
+            windows.add(extract(network, tables, seam, images));
+        }
+        return new LutPartition(
+                new LutSeams(network.inputCount(), network.nodeCount(), seams, network.outputs()), windows);
+    }
+
+    /** The size of a network, in the gates by which windows are measured. */
+    public static long gates(LutNetwork network) {
+        return network.edgeCount() - network.tableCount();
+    }
+
+    /** The tables of each window that has any, in rising order. */
+    private static List<IntList> members(LutNetwork network, int maxGates, int round) {
+        Partition partition = AcyclicWindows.of(skeleton(network), maxGates, round - 1);
+        Aig graph = partition.graph();
+        int[] windowOf = new int[graph.nodeCount()];
+        List<IntList> members = new ArrayList<>();
+        for (int index = 0; index < partition.size(); index++) {
+            members.add(new IntList());
+            for (int node : partition.seam(index).outputs()) {
+                windowOf[node] = index;
+            }
+        }
+        for (int table = 0; table < network.tableCount(); table++) {
+            int gate = Literal.node(graph.output(network.outputs().length + table));
+            members.get(windowOf[gate]).add(network.firstTable() + table);
+        }
+        members.removeIf(IntList::isEmpty);
+        return members;
+    }
+
+    /** The graph of the same shape. After the network's outputs it has one for each table, by which that is found again. */
+    private static Aig skeleton(LutNetwork network) {
+        AigBuilder builder = new AigBuilder(network.inputCount(), (int) gates(network));
+        int[] images = new int[network.nodeCount()];
+        for (int node = 0; node < images.length; node++) {
+            images[node] = node < network.firstTable() ? Literal.of(node) : Literal.TRUE;
+            for (int i = 0; node >= network.firstTable() && i < network.faninsOf(node).length; i++) {
+                images[node] = builder.and(images[node], images[network.faninsOf(node)[i]]);
+            }
+        }
+        Arrays.stream(Literal.mapAll(images, network.outputs())).forEach(builder::addOutput);
+        Arrays.stream(images, network.firstTable(), images.length).forEach(builder::addOutput);
+        return builder.build();
+    }
+
+    private static BitSet exported(LutNetwork network, List<IntList> members) {
+        BitSet exported = new BitSet();
+        Arrays.stream(network.outputs()).forEach(output -> exported.set(Literal.node(output)));
+        members.forEach(
+                window -> Arrays.stream(inputs(network, window.toArray())).forEach(exported::set));
+        return exported;
+    }
+
+    private static int[] inputs(LutNetwork network, int[] tables) {
+        BitSet read = new BitSet();
+        for (int node : tables) {
+            for (int fanin : network.faninsOf(node)) {
+                read.set(fanin);
+            }
+        }
+        Arrays.stream(tables).forEach(read::clear);
+        return read.stream().toArray();
+    }
+
+    private static LutNetwork extract(LutNetwork network, int[] tables, Partition.Seam seam, int[] images) {
+        for (int input = 0; input < seam.inputs().length; input++) {
+            images[seam.inputs()[input]] = Aig.input(input);
+        }
+        LutBuilder builder = new LutBuilder(seam.inputs().length);
+        for (int node : tables) {
+            images[node] = builder.add(IntArrays.select(images, network.faninsOf(node)), network.functionOf(node));
+        }
+        return builder.build(IntArrays.select(images, seam.outputs()));
+    }
+}

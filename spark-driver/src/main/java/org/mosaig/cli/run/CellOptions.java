@@ -1,0 +1,73 @@
+package org.mosaig.cli.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.cli.context.Invocation;
+import org.mosaig.cli.context.PromptStore;
+import org.mosaig.flow.cell.CellDomain;
+import org.mosaig.io.Format;
+import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.library.TimedLibrary;
+import org.mosaig.map.MappingObjective;
+import org.mosaig.map.cell.CellDesign;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.sta.Constraints;
+import org.mosaig.storage.LibraryFiles;
+import picocli.CommandLine.Option;
+
+/** The options of {@code synth} for a library of cells. */
+final class CellOptions {
+    @Option(
+            names = "--library",
+            paramLabel = "FILE",
+            description = "Aim at the cells of a Liberty or genlib library. May be repeated.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--dont-use",
+            paramLabel = "PATTERN",
+            description = "Avoid the cells that match, as in '*_lpflow_*'. May be repeated.")
+    List<String> dontUse = new ArrayList<>();
+
+    @Option(
+            names = "--constraints",
+            paramLabel = "FILE",
+            description = "An SDC file, or ABC's two lines of driving cell and load.")
+    @Nullable
+    String constraints;
+
+    @Option(names = "--period", paramLabel = "T", description = "The clock's period, in the library's unit of time.")
+    @Nullable
+    Double period;
+
+    /** Whether there is an option that only a target of cells can use. The library may just describe the input. */
+    boolean needsCells() {
+        return !dontUse.isEmpty() || constraints != null || period != null;
+    }
+
+    /** The library of the options, or else the one that the shell has read. */
+    Optional<CellLibrary> library(Invocation call) {
+        if (files.isEmpty() && call.circuits() instanceof PromptStore prompt) {
+            return prompt.library().map(read -> read.without(dontUse, call::warn));
+        }
+        return files.isEmpty()
+                ? Optional.empty()
+                : Optional.of(LibraryFiles.read(call.files(), files, dontUse, call::warn));
+    }
+
+    /** For a netlist in some format. Only Verilog has flip-flops as cells. */
+    CellBackend backend(
+            Invocation call, MappingObjective objective, CellLibrary cells, Circuit circuit, Format format) {
+        TimedLibrary library = new TimedLibrary(cells);
+        double time = period == null ? 0 : LibraryFiles.checkedPeriod(period);
+        Constraints atPorts =
+                LibraryFiles.constraints(call.files(), constraints, time, library, circuit.ports(), call::warn);
+        boolean withFlipFlops = format == Format.VERILOG && cells.hasTables();
+        CellDesign design =
+                CellDesign.of(circuit, MappedWriter.needsOwnCell(circuit), library, atPorts, withFlipFlops, call::warn);
+        return new CellBackend(new CellDomain(objective, library, design), circuit, call::warn);
+    }
+}
