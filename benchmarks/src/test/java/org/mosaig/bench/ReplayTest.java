@@ -53,7 +53,7 @@ class ReplayTest {
 
     private static Report.Job job(long driverMicros, LongStream taskMicros) {
         List<Report.Task> tasks = taskMicros
-                .mapToObj(micros -> new Report.Task("0", 0, 0, micros))
+                .mapToObj(micros -> Report.Task.serial("0", 0, 0, micros))
                 .toList();
         return new Report.Job("round", 0, 0, driverMicros, tasks);
     }

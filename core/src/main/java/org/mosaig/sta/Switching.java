@@ -8,8 +8,8 @@ import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.proof.sim.Patterns;
-import org.mosaig.proof.sim.RandomPatterns;
 import org.mosaig.proof.sim.Simulator;
+import org.mosaig.util.Hashes;
 
 /**
  * Switching activity and dynamic power. In each cycle every input takes a new value, 0 or 1 alike and independent of
@@ -69,7 +69,7 @@ public final class Switching {
     private static Patterns uniform(int firstWord) {
         return (input, row) -> {
             for (int word = 0; word < row.length; word++) {
-                row[word] = RandomPatterns.mix(RandomPatterns.mix(input + 1L) + firstWord + word);
+                row[word] = Hashes.mix(Hashes.mix(input + 1L) + firstWord + word);
             }
         };
     }

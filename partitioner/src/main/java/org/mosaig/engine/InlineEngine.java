@@ -2,6 +2,7 @@ package org.mosaig.engine;
 
 import java.util.function.ObjIntConsumer;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.Interrupts;
 
 /** Runs every task in the calling thread. */
@@ -26,6 +27,7 @@ public final class InlineEngine implements Engine {
                 Timed<O> result = Timed.run(
                         job.task(),
                         job.inputs().apply(index),
+                        Forks.current(),
                         TaskTime.CALLER,
                         fraction -> listener.progressed(done + fraction));
                 listener.taskFinished(result.time());

@@ -10,8 +10,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Parallel;
 
-/** Runs tasks on a pool of this JVM's threads. Nothing is copied: they share the task, and read its inputs in place. */
+/**
+ * Runs tasks on a pool of this JVM's threads. Nothing is copied: they share the task, and read its inputs in place.
+ * They fork on the {@link Parallel} of the thread that runs the job.
+ */
 public final class ThreadEngine implements Engine {
     /** Tasks that run or are queued, for each thread. The queue feeds the threads while the caller takes a result. */
     private static final int UNFINISHED_PER_THREAD = 2;
@@ -68,6 +73,7 @@ public final class ThreadEngine implements Engine {
 
     private final class Pool<I, O> implements Workers<I, O> {
         private final Task<I, O> task;
+        private final Parallel parallel = Forks.current();
         private final AtomicInteger unfinished = new AtomicInteger();
 
         /** Gains a permit whenever a task ends. */
@@ -96,7 +102,7 @@ public final class ThreadEngine implements Engine {
             private final Fraction fraction;
 
             Attempt(I input, Fraction fraction) {
-                super(() -> Timed.run(task, input, TaskTime.POOL, fraction));
+                super(() -> Timed.run(task, input, parallel, TaskTime.POOL, fraction));
                 this.fraction = fraction;
             }
 

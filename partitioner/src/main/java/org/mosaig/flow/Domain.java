@@ -39,8 +39,8 @@ public interface Domain<N> {
 
     Cost cost(N network);
 
-    /** A state as a checkpoint holds it. */
-    State<Aig> store(State<N> state);
+    /** A state as a checkpoint holds it, unless it adds nothing to the one before. */
+    Optional<State<Aig>> store(State<N> state);
 
     /** The state that a checkpoint held, unless that is of no use. */
     Optional<State<N>> restore(State<Aig> stored);

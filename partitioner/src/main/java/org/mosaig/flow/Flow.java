@@ -58,7 +58,9 @@ public final class Flow<N> {
                 folder.open(run.input(), domain.toCommandLine(run.options()), domain.storedPlan(plan()))) {
             Optional<State<N>> saved = store.latest().flatMap(domain::restore);
             saved.ifPresent(onResuming);
-            return resume(saved.orElseGet(() -> domain.start(run)), state -> store.save(domain.store(state)));
+            return resume(
+                    saved.orElseGet(() -> domain.start(run)),
+                    state -> domain.store(state).ifPresent(store::save));
         }
     }
 

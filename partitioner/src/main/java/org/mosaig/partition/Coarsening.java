@@ -1,7 +1,7 @@
 package org.mosaig.partition;
 
 import java.util.Arrays;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 
 /**
@@ -96,9 +96,7 @@ final class Coarsening {
 
     /** A factor from a half to one and a half. */
     private double blur(int vertex, int leader) {
-        return 0.5
-                + (RandomPatterns.mix(RandomPatterns.mix((long) variant << Integer.SIZE | vertex) + leader) >>> 11)
-                        * 0x1p-53;
+        return 0.5 + (Hashes.mix(Hashes.mix((long) variant << Integer.SIZE | vertex) + leader) >>> 11) * 0x1p-53;
     }
 
     private void join(int vertex, int leader) {

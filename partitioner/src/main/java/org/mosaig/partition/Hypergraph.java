@@ -3,7 +3,7 @@ package org.mosaig.partition;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 import org.mosaig.util.LongIntMap;
 import org.mosaig.util.Marks;
@@ -158,7 +158,7 @@ final class Hypergraph {
         void addPin(int vertex) {
             if (seen.visit(vertex)) {
                 pins.add(vertex);
-                hashOfPins += netsByPins == null ? 0 : RandomPatterns.mix(vertex);
+                hashOfPins += netsByPins == null ? 0 : Hashes.mix(vertex);
             }
         }
 

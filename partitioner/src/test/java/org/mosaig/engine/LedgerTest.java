@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.mosaig.util.Stopwatch;
 
 class LedgerTest {
     private static final long WORK_NANOS = 50_000_000;
@@ -13,8 +14,8 @@ class LedgerTest {
     private final Engine engine = new InlineEngine(ledger);
 
     private static int work(int result) {
-        long end = TaskTime.threadCpuNanos() + WORK_NANOS;
-        while (TaskTime.threadCpuNanos() < end) {
+        long end = Stopwatch.threadCpuNanos() + WORK_NANOS;
+        while (Stopwatch.threadCpuNanos() < end) {
             Thread.onSpinWait();
         }
         return result;
@@ -22,13 +23,13 @@ class LedgerTest {
 
     @Test
     void aTaskInTheCallingThreadIsNotTheDriversWork() {
-        long start = TaskTime.threadCpuNanos();
+        long start = Stopwatch.threadCpuNanos();
         Ledger own = new Ledger();
         new InlineEngine(own)
                 .run(new Job<Integer, Integer>("job", 2, index -> index, LedgerTest::work, 0), (x, i) -> work(x));
         long driver = own.driverCpuNanos();
         assertThat(own.taskCpuNanos()).isGreaterThanOrEqualTo(2 * WORK_NANOS);
-        assertThat(driver).isBetween(2 * WORK_NANOS, TaskTime.threadCpuNanos() - start - own.taskCpuNanos());
+        assertThat(driver).isBetween(2 * WORK_NANOS, Stopwatch.threadCpuNanos() - start - own.taskCpuNanos());
     }
 
     @Test

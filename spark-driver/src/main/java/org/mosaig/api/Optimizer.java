@@ -2,10 +2,8 @@ package org.mosaig.api;
 
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.mosaig.cluster.SparkEngine;
+import org.mosaig.cluster.JvmCores;
 import org.mosaig.engine.Engine;
-import org.mosaig.engine.InlineEngine;
-import org.mosaig.engine.JobListener;
 import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
@@ -28,6 +26,7 @@ import org.mosaig.opt.script.Script;
  */
 public final class Optimizer {
     private GateDomain domain = GateDomain.AREA;
+    private int threads = JvmCores.ALL;
     private Options options = Options.of(Options.Effort.DEFAULT);
 
     /** An optimiser that seeks the fewest gates at default effort, and never adds a level. */
@@ -117,6 +116,17 @@ public final class Optimizer {
     }
 
     /**
+     * Sets {@code --threads}, which never changes the result. By default a run uses all cores, and on Spark the executor's.
+     *
+     * @param count the threads of each JVM; 1 or more
+     * @return this
+     */
+    public Optimizer threads(int count) {
+        threads = MosaigException.checkingArgument(() -> JvmCores.checked(count));
+        return this;
+    }
+
+    /**
      * Sets {@code --seed}.
      *
      * @param seed the seed of all random choices
@@ -127,14 +137,14 @@ public final class Optimizer {
     }
 
     /**
-     * Optimises in the calling thread. Spark need not be on the class path.
+     * Optimises on this JVM's threads. Spark need not be on the class path.
      *
      * @param circuit the input
      * @return an equivalent circuit with the same ports
      * @throws MosaigException if the run fails, or its result fails a check
      */
     public Circuit optimize(Circuit circuit) {
-        return MosaigException.translating(() -> run(circuit, new InlineEngine()));
+        return Engines.onThreads(threads, engine -> run(circuit, engine));
     }
 
     /**
@@ -146,16 +156,14 @@ public final class Optimizer {
      * @throws MosaigException if the run fails, or its result fails a check
      */
     public Circuit optimizeOn(JavaSparkContext spark, Circuit circuit) {
-        return MosaigException.translating(() -> run(circuit, SparkEngine.on(spark, JobListener.NONE)));
+        return Engines.onSpark(spark, threads, engine -> run(circuit, engine));
     }
 
     private Circuit run(Circuit circuit, Engine engine) {
         RunListener<Aig> listener = RunListener.warningTo(Circuit::warn);
-        try (engine) {
-            return circuit.withLogic(new Flow<>(domain, circuit.logic(), options, engine, listener)
-                    .run()
-                    .network());
-        }
+        return circuit.withLogic(new Flow<>(domain, circuit.logic(), options, engine, listener)
+                .run()
+                .network());
     }
 
     private Optimizer aim(Supplier<Objective> changed) {

@@ -1,10 +1,8 @@
 package org.mosaig.api;
 
 import org.apache.spark.api.java.JavaSparkContext;
-import org.mosaig.cluster.SparkEngine;
+import org.mosaig.cluster.JvmCores;
 import org.mosaig.engine.Engine;
-import org.mosaig.engine.InlineEngine;
-import org.mosaig.engine.JobListener;
 import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
@@ -34,6 +32,7 @@ public final class Synthesizer {
 
     private final Backend backend;
     private MappingObjective objective = MappingObjective.DELAY;
+    private int threads = JvmCores.ALL;
     private Options options = Options.of(Options.Effort.DEFAULT);
 
     private Synthesizer(Backend backend) {
@@ -117,6 +116,17 @@ public final class Synthesizer {
     }
 
     /**
+     * Sets {@code --threads}, which never changes the result. By default a run uses all cores, and on Spark the executor's.
+     *
+     * @param count the threads of each JVM; 1 or more
+     * @return this
+     */
+    public Synthesizer threads(int count) {
+        threads = MosaigException.checkingArgument(() -> JvmCores.checked(count));
+        return this;
+    }
+
+    /**
      * Sets {@code --seed}.
      *
      * @param seed the seed of all random choices
@@ -128,14 +138,14 @@ public final class Synthesizer {
     }
 
     /**
-     * Synthesises in the calling thread. Spark need not be on the class path.
+     * Synthesises on this JVM's threads. Spark need not be on the class path.
      *
      * @param circuit the input
      * @return an equivalent netlist with the same ports
      * @throws MosaigException if the run fails, or its result fails a check
      */
     public Netlist synthesize(Circuit circuit) {
-        return MosaigException.translating(() -> run(circuit, new InlineEngine()));
+        return Engines.onThreads(threads, engine -> run(circuit, engine));
     }
 
     /**
@@ -147,12 +157,10 @@ public final class Synthesizer {
      * @throws MosaigException if the run fails, or its result fails a check
      */
     public Netlist synthesizeOn(JavaSparkContext spark, Circuit circuit) {
-        return MosaigException.translating(() -> run(circuit, SparkEngine.on(spark, JobListener.NONE)));
+        return Engines.onSpark(spark, threads, engine -> run(circuit, engine));
     }
 
     private Netlist run(Circuit circuit, Engine engine) {
-        try (engine) {
-            return backend.synthesize(circuit, objective, options, engine);
-        }
+        return backend.synthesize(circuit, objective, options, engine);
     }
 }

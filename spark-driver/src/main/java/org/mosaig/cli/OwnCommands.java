@@ -133,7 +133,7 @@ final class OwnCommands {
         } catch (ParameterException e) {
             throw new BadInputException(name + ": " + e.getMessage() + "\nSee '" + name + " --help'.", e);
         }
-        for (String fixed : List.of("--master", "--conf", "--memory")) {
+        for (String fixed : List.of("--master", "--conf", "--memory", "--threads")) {
             if (line.getParseResult().hasMatchedOption(fixed)) {
                 throw new BadInputException(
                         name + ": " + fixed + " holds for a whole shell: give it to 'mosaig shell'");

@@ -36,7 +36,7 @@ final class Adaptive implements Placement {
 
     @Override
     public void expect(long micros) {
-        if (startup == null && repaysStart(micros, spentMicros, machine.availableProcessors(), machine.maxMemory())) {
+        if (startup == null && repaysStart(micros, spentMicros, settings.driverThreads(), machine.maxMemory())) {
             startup = new Startup(settings, warnings);
         }
     }
@@ -47,7 +47,7 @@ final class Adaptive implements Placement {
 
     @Override
     public boolean suitsSpark(Job<?, ?> job) {
-        return machine.availableProcessors() > 1
+        return settings.driverThreads() > 1
                 && job.size() > 1
                 && job.micros() >= WORTH_A_JOB_MICROS
                 && job.micros() / job.size() >= WORTH_A_TASK_MICROS;

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.mosaig.engine.TaskTime;
 import org.mosaig.util.RunFailedException;
+import org.mosaig.util.Stopwatch;
 
 /**
  * A running Spark context: takes batches of tasks, and waits for them without ever hanging.
@@ -87,9 +87,9 @@ final class Cluster {
     }
 
     private <T> T timed(Supplier<T> call) {
-        long startNanos = TaskTime.threadCpuNanos();
+        long startNanos = Stopwatch.threadCpuNanos();
         T result = call.get();
-        helperCpuNanos += TaskTime.threadCpuNanos() - startNanos;
+        helperCpuNanos += Stopwatch.threadCpuNanos() - startNanos;
         return result;
     }
 

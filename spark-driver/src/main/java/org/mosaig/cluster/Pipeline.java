@@ -37,11 +37,13 @@ final class Pipeline<I, O> implements Workers<I, O> {
 
     private final Cluster cluster;
     private final Job<I, O> job;
+    private final int threads;
     private final Wire wire = new Wire();
     private final long maxBytesInFlight = Runtime.getRuntime().maxMemory() / HEAP_PARTS;
     private long bytesInFlight;
 
-    Pipeline(Cluster cluster, Job<I, O> job) {
+    Pipeline(Cluster cluster, Job<I, O> job, int threads) {
+        this.threads = threads;
         this.cluster = cluster;
         this.job = job;
     }
@@ -65,7 +67,7 @@ final class Pipeline<I, O> implements Workers<I, O> {
                     return new Member(batch, inputs.size() - 1, bytes.length);
                 });
             }
-            batch.future = cluster.submit(job.name(), inputs, new RemoteTask<>(job.task()));
+            batch.future = cluster.submit(job.name(), inputs, new RemoteTask<>(job.task(), threads));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.mosaig.cluster;
 
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.function.Function;
 import org.mosaig.engine.Task;
 import org.mosaig.engine.Timed;
+import org.mosaig.parallel.Cores;
 
 /**
  * A task as an executor sees it: from the bytes of an input to the bytes of its timed result.
@@ -14,8 +16,11 @@ final class RemoteTask<I, O> implements Function<byte[], byte[]> {
     private static final long serialVersionUID = 1;
 
     private final Task<I, O> task;
+    private final int threads;
 
-    RemoteTask(Task<I, O> task) {
+    /** The task forks on up to so many threads of its executor, or on {@link JvmCores#ALL}. */
+    RemoteTask(Task<I, O> task, int threads) {
+        this.threads = threads;
         this.task = task;
     }
 
@@ -23,6 +28,13 @@ final class RemoteTask<I, O> implements Function<byte[], byte[]> {
     @SuppressWarnings("unchecked") // The driver wrote an I.
     public byte[] call(byte[] input) {
         Wire wire = new Wire();
-        return wire.write(Timed.run(task, (I) wire.read(input), SparkEnv.get().executorId(), fraction -> {}));
+        SparkConf conf = SparkEnv.get().conf();
+        Cores cores = JvmCores.pool(JvmCores.ofExecutor(
+                threads,
+                conf.get(SparkSettings.MASTER, ""),
+                System.getProperty("sun.java.command", ""),
+                conf.getInt("spark.executor.cores", 1)));
+        return wire.write(
+                Timed.run(task, (I) wire.read(input), cores, SparkEnv.get().executorId(), fraction -> {}));
     }
 }

@@ -21,17 +21,20 @@ public final class SparkEngine implements Engine {
     private final Placement placement;
     private final JobListener listener;
     private final ThreadEngine threads;
+    private final int askedThreads;
     private volatile boolean keepsToDriver;
 
-    SparkEngine(Placement placement, JobListener listener) {
+    /** Takes the threads of this JVM, and those that the user has asked for in each. */
+    SparkEngine(Placement placement, JobListener listener, int ownThreads, int askedThreads) {
+        this.askedThreads = askedThreads;
         this.placement = placement;
         this.listener = listener.and(new JobListener() {
             @Override
             public void taskFinished(TaskTime time) {
-                placement.spent(time.cpuNanos() / 1000);
+                placement.spent(time.cpu().nanos() / 1000);
             }
         });
-        threads = new ThreadEngine(Runtime.getRuntime().availableProcessors(), this.listener);
+        threads = new ThreadEngine(ownThreads, this.listener);
     }
 
     /** An engine with a context of its own, which closing it stops. With a master, Spark starts at once. */
@@ -41,13 +44,16 @@ public final class SparkEngine implements Engine {
                     "Spark Connect is not supported, as it has no RDDs or broadcasts\nUse spark-submit with the cluster's own master.");
         }
         return new SparkEngine(
-                settings.namesMaster() ? Placement.on(settings, warnings) : new Adaptive(settings, warnings), listener);
+                settings.namesMaster() ? Placement.on(settings, warnings) : new Adaptive(settings, warnings),
+                listener,
+                settings.driverThreads(),
+                settings.threads());
     }
 
     /** An engine that runs every task on the caller's context, and never stops it. */
-    public static Engine on(JavaSparkContext context, JobListener listener) {
+    public static Engine on(JavaSparkContext context, JobListener listener, int threads) {
         Cluster cluster = new Cluster(context, false);
-        return new SparkEngine(() -> cluster, listener);
+        return new SparkEngine(() -> cluster, listener, JvmCores.count(threads, context.master()), threads);
     }
 
     /** Runs all later jobs on the driver's threads, as the executors are being taken away. Any thread may call it. */
@@ -119,7 +125,7 @@ public final class SparkEngine implements Engine {
         public void takeFrom(Backlog<I, O> backlog) {
             if (spark == null && backlog.unstarted() > 0) {
                 placement.expect(job.micros() / job.size() * backlog.unstarted());
-                spark = placement.takesTasks() ? new Pipeline<>(placement.cluster(), job) : null;
+                spark = placement.takesTasks() ? new Pipeline<>(placement.cluster(), job, askedThreads) : null;
             }
             (spark == null ? pool : spark).takeFrom(backlog);
             if (spark != null) {

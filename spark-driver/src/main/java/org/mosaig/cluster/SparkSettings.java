@@ -15,8 +15,9 @@ import org.mosaig.util.BadInputException;
  *
  * @param values Spark's settings by their keys
  * @param verbose whether Spark's log is shown
+ * @param threads those of each JVM, or {@link JvmCores#ALL}
  */
-public record SparkSettings(Map<String, String> values, boolean verbose) {
+public record SparkSettings(Map<String, String> values, boolean verbose, int threads) {
     static final String MASTER = "spark.master";
 
     /** Present only under spark-submit. */
@@ -41,7 +42,16 @@ public record SparkSettings(Map<String, String> values, boolean verbose) {
         if (master != null) {
             values.put(MASTER, master);
         }
-        return new SparkSettings(Map.copyOf(values), verbose);
+        return new SparkSettings(Map.copyOf(values), verbose, JvmCores.ALL);
+    }
+
+    public SparkSettings withThreads(int count) {
+        return new SparkSettings(values, verbose, JvmCores.checked(count));
+    }
+
+    /** The threads of this JVM. */
+    public int driverThreads() {
+        return JvmCores.count(threads, master());
     }
 
     /** Whether spark-submit started this process. */
@@ -84,7 +94,7 @@ public record SparkSettings(Map<String, String> values, boolean verbose) {
     SparkSettings adding(String key, String element) {
         Map<String, String> more = new HashMap<>(values);
         more.merge(key, element, (earlier, added) -> earlier + "," + added);
-        return new SparkSettings(more, verbose);
+        return new SparkSettings(more, verbose, threads);
     }
 
     boolean namesMaster() {
@@ -92,7 +102,7 @@ public record SparkSettings(Map<String, String> values, boolean verbose) {
     }
 
     String master() {
-        return values.getOrDefault(MASTER, "local[*]");
+        return values.getOrDefault(MASTER, threads == JvmCores.ALL ? "local[*]" : "local[" + threads + "]");
     }
 
     /** Whether a master's tasks run in the driver's own JVM. */

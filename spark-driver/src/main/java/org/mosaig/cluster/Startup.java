@@ -87,7 +87,7 @@ final class Startup implements AutoCloseable {
     /** The first job loads half as many classes again as the context did, and no core would work meanwhile. */
     private static void warmUp(Cluster cluster) throws InterruptedException {
         List<byte[]> inputs = List.of(new Wire().write(new int[0]));
-        cluster.results(cluster.submit("start", inputs, new RemoteTask<int[], int[]>(input -> input)));
+        cluster.results(cluster.submit("start", inputs, new RemoteTask<int[], int[]>(input -> input, 1)));
     }
 
     /** Whether {@link #await} would return at once, and not throw. */

@@ -22,6 +22,7 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.parallel.CpuTime;
 import org.mosaig.partition.Regions;
 import org.mosaig.partition.Window;
 import org.mosaig.proof.cec.Verdict;
@@ -43,6 +44,7 @@ final class Wire {
             // engine
             Timed.class,
             TaskTime.class,
+            CpuTime.class,
             // sweeping and proof
             Grouping.Slice.class,
             SideBySide.Outputs.class,

@@ -45,7 +45,7 @@ public final class Recorder<N> implements RunListener<N> {
     private double seamsPerThousandGates;
     private long stepStartMillis;
 
-    /** The tasks' time up to the last window or step. What has come since is the next window's. */
+    /** The rounds' tasks' time up to the last window or step. What has come since is the next window's. */
     private long countedCpuNanos;
 
     /** A recorder for a run whose input has been read, and whose first step begins now. */
@@ -60,8 +60,8 @@ public final class Recorder<N> implements RunListener<N> {
     public void windowEnded(WindowResult result) {
         Aig logic = result.logic();
         int gain = result.gatesBefore() - logic.gateCount();
-        long cpuMicros = (ledger.taskCpuNanos() - countedCpuNanos) / 1000;
-        countedCpuNanos = ledger.taskCpuNanos();
+        long cpuMicros = (ledger.engineCpuNanos() - countedCpuNanos) / 1000;
+        countedCpuNanos = ledger.engineCpuNanos();
         Map<String, PassCost> own = new LinkedHashMap<>();
         for (WindowResult.PassRun run : result.passes()) {
             PassCost cost = new PassCost(run.pass(), 1, run.gatesSaved(), run.nanos() / 1000);
@@ -110,7 +110,7 @@ public final class Recorder<N> implements RunListener<N> {
         seamsPerThousandGates = 0;
         sweep = Sweep.NONE;
         stepStartMillis = endMillis;
-        countedCpuNanos = ledger.taskCpuNanos();
+        countedCpuNanos = ledger.engineCpuNanos();
     }
 
     @Override

@@ -115,6 +115,11 @@ public record Report(
     /** Tasks that could all run at once, and the driver's processor time meanwhile. */
     public record Job(String name, long startMillis, long endMillis, long driverCpuMicros, List<Task> tasks) {}
 
-    /** Where and when a task ran. */
-    public record Task(String executor, long startMillis, long endMillis, long cpuMicros) {}
+    /** Where and when a task ran, its processor time on all threads, its time on unlimited cores, and the forks on that path. */
+    public record Task(String executor, long startMillis, long endMillis, long cpuMicros, long spanMicros, long forks) {
+        /** A task that did not fork. */
+        public static Task serial(String executor, long startMillis, long endMillis, long cpuMicros) {
+            return new Task(executor, startMillis, endMillis, cpuMicros, cpuMicros, 0);
+        }
+    }
 }

@@ -62,6 +62,11 @@ public final class ReportJson {
             fill(step, ofStep);
             step.path("windows").forEach(window -> fill(window, ofWindow));
         }
+        for (JsonNode job : report.path("jobs")) {
+            for (JsonNode task : job.path("tasks")) {
+                fill(task, mapper.createObjectNode().put("forks", 0).set("spanMicros", task.path("cpuMicros")));
+            }
+        }
     }
 
     private static void fill(JsonNode object, JsonNode defaults) {

@@ -22,6 +22,7 @@ record RunFacts(Ledger ledger) {
     }
 
     Report.Cost cost() {
+        ledger.bookForks();
         return new Report.Cost(
                 now(),
                 ledger.driverCpuNanos() / 1000,
@@ -60,7 +61,12 @@ record RunFacts(Ledger ledger) {
 
     private Report.Task task(TaskTime task) {
         return new Report.Task(
-                task.executor(), sinceStart(task.startMillis()), sinceStart(task.endMillis()), task.cpuNanos() / 1000);
+                task.executor(),
+                sinceStart(task.startMillis()),
+                sinceStart(task.endMillis()),
+                task.cpu().nanos() / 1000,
+                task.cpu().spanNanos() / 1000,
+                task.cpu().forks());
     }
 
     private long sinceStart(long epochMillis) {

@@ -48,7 +48,7 @@ class SparkEngineTest {
     private static JavaSparkContext context;
 
     private final Ledger ledger = new Ledger();
-    private final Engine engine = SparkEngine.on(context, ledger);
+    private final Engine engine = SparkEngine.on(context, ledger, JvmCores.ALL);
 
     @BeforeAll
     static void startSpark() {

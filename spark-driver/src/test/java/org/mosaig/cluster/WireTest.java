@@ -13,6 +13,7 @@ import org.mosaig.engine.Timed;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.gen.Generators;
+import org.mosaig.parallel.CpuTime;
 
 class WireTest {
     private static Object roundTrip(Object value) {
@@ -39,7 +40,7 @@ class WireTest {
     @Test
     void nestedRecordsComeBackEqual() {
         Timing[] timings = {new Timing(new int[] {1, 2}, new int[] {7}), null};
-        Timed<Timing[]> timed = new Timed<>(timings, new TaskTime("3", 10, 20, 5));
+        Timed<Timing[]> timed = new Timed<>(timings, new TaskTime("3", 10, 20, CpuTime.serial(5)));
         assertThat(roundTrip(timed)).usingRecursiveComparison().isEqualTo(timed);
     }
 

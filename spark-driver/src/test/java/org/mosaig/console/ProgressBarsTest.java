@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.mosaig.engine.TaskTime;
+import org.mosaig.parallel.CpuTime;
 
 class ProgressBarsTest {
     private final ByteArrayOutputStream terminal = new ByteArrayOutputStream();
@@ -15,7 +16,7 @@ class ProgressBarsTest {
         ProgressBars bars = new ProgressBars(new PrintStream(terminal), quiet);
         bars.jobStarted("round 1", 4);
         for (int task = 0; task < 3; task++) {
-            bars.taskFinished(new TaskTime("1", 0, 0, 0));
+            bars.taskFinished(new TaskTime("1", 0, 0, CpuTime.serial(0)));
         }
         bars.progressed(3.6);
         bars.jobEnded();

@@ -132,6 +132,13 @@ class ReportTest {
                     .forEach(window ->
                             assertThat(((ObjectNode) window).remove("passes")).isEmpty());
         }
+        again.findParents("spanMicros").forEach(task -> {
+            assertThat(((ObjectNode) task).remove("spanMicros")).isEqualTo(task.get("cpuMicros"));
+            assertThat(((ObjectNode) task).remove("forks").asInt()).isZero();
+        });
+        assertThat(again.path("command").asText()).isEqualTo("optimize");
+        ((ObjectNode) again).remove(List.of("command", "netlist", "rounds"));
+        ((ObjectNode) again.path("options")).remove(List.of("commandLine", "objective"));
         assertThat(again).isEqualTo(new ObjectMapper().readTree(stored));
     }
 

@@ -104,6 +104,7 @@ class CheckpointsTest {
         assertThat(folder.resolve(FIRST)).hasContent("mine too");
         assertThat(open(AND, OPTIONS).latest().orElseThrow())
                 .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*knownDepth")
                 .isEqualTo(state(4));
     }
 
@@ -206,6 +207,7 @@ class CheckpointsTest {
         Files.write(folder.resolve(FIRST), HexFormat.of().parseHex(VERSION_1));
         assertThat(open(AND, OPTIONS).latest().orElseThrow())
                 .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*knownDepth")
                 .isEqualTo(new State<>(0, 0, List.of(AND), new int[0], new Totals(7, 2, 3, 4, 5)));
         assertThat(warnings).singleElement().asString().contains("another release");
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Composition;
 import org.mosaig.logic.truth.Table;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 
 /**
  * A function of some nodes: what one look-up table holds, if they are few enough.
@@ -79,10 +79,10 @@ public record Lut(int[] fanins, long[] function) {
     public int hashCode() {
         long hash = 0;
         for (int fanin : fanins) {
-            hash = RandomPatterns.mix(hash + fanin);
+            hash = Hashes.mix(hash + fanin);
         }
         for (long word : function) {
-            hash = RandomPatterns.mix(hash + word);
+            hash = Hashes.mix(hash + word);
         }
         return (int) hash;
     }

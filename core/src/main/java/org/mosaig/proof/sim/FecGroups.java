@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 
 /**
@@ -47,7 +48,7 @@ public record FecGroups(int[] members, int[] leaders) {
     /** These groups, split by another block of patterns. */
     public FecGroups refine(Simulator simulator, Patterns patterns) {
         long[] keys = Signatures.of(simulator, patterns, members);
-        Arrays.setAll(keys, i -> keys[i] + RandomPatterns.mix(leaders[i]));
+        Arrays.setAll(keys, i -> keys[i] + Hashes.mix(leaders[i]));
         return group(keys, ~0L, i -> members[i]);
     }
 

@@ -1,6 +1,7 @@
 package org.mosaig.proof.sim;
 
 import java.util.Arrays;
+import org.mosaig.util.Hashes;
 
 /**
  * Random patterns that are a pure function of a seed and a block's number, so that any executor can make any block.
@@ -30,8 +31,8 @@ public final class RandomPatterns implements Patterns {
     private final int[] runShifts = new int[MOST_WORDS];
 
     public RandomPatterns(long seed, int block) {
-        long blockKey = mix(mix(seed) + block);
-        Arrays.setAll(keys, word -> mix(blockKey + word * GOLDEN));
+        long blockKey = Hashes.mix(Hashes.mix(seed) + block);
+        Arrays.setAll(keys, word -> Hashes.mix(blockKey + word * GOLDEN));
         Arrays.setAll(runShifts, word -> 2 + Math.floorMod(keys[word] >> 8, TUNING.runLengths()));
     }
 
@@ -39,7 +40,7 @@ public final class RandomPatterns implements Patterns {
     @Override
     public void fill(int input, long[] row) {
         for (int word = 0; word < row.length; word++) {
-            row[word] = mix(keys[word] + input * GOLDEN);
+            row[word] = Hashes.mix(keys[word] + input * GOLDEN);
         }
         for (int word = 1; word < row.length; word += TUNING.kinds()) {
             long runs = runs(input, word);
@@ -58,7 +59,7 @@ public final class RandomPatterns implements Patterns {
             row[word] = runs(input, word) ^ sparse(row[word], halvings(word) + 2);
         }
         for (int word = 6; word < row.length; word += TUNING.kinds()) {
-            row[word] = runs(input, word) ^ mix(keys[word] + (input >> runShifts[word - 1]));
+            row[word] = runs(input, word) ^ Hashes.mix(keys[word] + (input >> runShifts[word - 1]));
         }
         for (int word = 7; word < row.length; word += TUNING.kinds()) {
             long runs = runs(input, word);
@@ -68,7 +69,7 @@ public final class RandomPatterns implements Patterns {
 
     /** Bits that a run of neighbouring inputs have in common. */
     private long runs(int input, int word) {
-        return mix(~keys[word] + ((input + (keys[word] >>> 56)) >> runShifts[word]) * GOLDEN);
+        return Hashes.mix(~keys[word] + ((input + (keys[word] >>> 56)) >> runShifts[word]) * GOLDEN);
     }
 
     private static long stretches(long runs) {
@@ -77,13 +78,6 @@ public final class RandomPatterns implements Patterns {
 
     private int halvings(int word) {
         return 1 + (int) (keys[word] & 3);
-    }
-
-    /** Scrambles a word, as the SplitMix generator does. */
-    public static long mix(long value) {
-        long bits = (value ^ value >>> 30) * 0xBF58476D1CE4E5B9L + GOLDEN;
-        bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
-        return bits ^ bits >>> 31;
     }
 
     /** Bits that are ones with a probability of each pattern's own, which the key chooses: counters need every sum. */

@@ -1,6 +1,7 @@
 package org.mosaig.proof.sim;
 
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.Hashes;
 
 /** Folds the values of a signal on a block of patterns into one word. Equal values give equal signatures. */
 public final class Signatures {
@@ -39,13 +40,13 @@ public final class Signatures {
             // A product carries differences only upwards, so the high half is first copied down.
             sum += (bits ^ bits >>> 32) * keys[word];
         }
-        return (RandomPatterns.mix(sum) & ~1L) | first;
+        return (Hashes.mix(sum) & ~1L) | first;
     }
 
     private static long[] keys(int words) {
         long[] keys = new long[words];
         for (int word = 0; word < words; word++) {
-            keys[word] = RandomPatterns.mix(word) | 1;
+            keys[word] = Hashes.mix(word) | 1;
         }
         return keys;
     }

@@ -6,6 +6,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.LazySimulator;
 import org.mosaig.proof.sim.Patterns;
 import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 
 /**
  * Up to a word of patterns from the solver that the groups have not been split by yet.
@@ -75,10 +76,10 @@ public final class Counterexamples implements Patterns {
     void clear() {
         count = 0;
         evaluationsAtClear = evaluations();
-        key = RandomPatterns.mix(key);
+        key = Hashes.mix(key);
         Arrays.fill(fixed, 0);
         for (int node = 1; node < fixed.length; node++) {
-            values[node] = RandomPatterns.mix(key + node);
+            values[node] = Hashes.mix(key + node);
         }
     }
 
@@ -88,7 +89,7 @@ public final class Counterexamples implements Patterns {
         row[0] = values[node];
         long noise = row[0] + key;
         for (int word = 1; word < row.length; word++) {
-            noise = RandomPatterns.mix(noise + node);
+            noise = Hashes.mix(noise + node);
             long flips = fixed[node] == 0 ? 0 : RandomPatterns.sparse(noise, 3 + word % 4);
             row[word] = row[0] ^ ((noise & ~fixed[node]) | flips);
         }

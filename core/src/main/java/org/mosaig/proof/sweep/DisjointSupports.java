@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.UnionFind;
 
 /**
@@ -24,7 +24,7 @@ final class DisjointSupports {
         // The values on 32 patterns show most of the other nodes not to be constant.
         int[] values = new int[aig.nodeCount()];
         for (int input = 1; input < aig.firstGate(); input++) {
-            values[input] = (int) RandomPatterns.mix(input);
+            values[input] = (int) Hashes.mix(input);
         }
         BitSet distinct = new BitSet();
         for (int gate = aig.firstGate(); gate < parts.length; gate++) {

@@ -10,7 +10,7 @@ import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.decompose.Chart;
 import org.mosaig.logic.truth.Table;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 
 /**
@@ -163,7 +163,7 @@ final class BoundSets {
         do {
             int others = spread(seen, free);
             for (int i = 0; i < values.length; i++) {
-                hashes[i] = RandomPatterns.mix(hashes[i] + rows[others | values[i]] + seen);
+                hashes[i] = Hashes.mix(hashes[i] + rows[others | values[i]] + seen);
             }
             budget.charge(20 + 4L * values.length);
             if (Integer.bitCount(++seen) == 1) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Table;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 
 /**
  * A function with several outputs, as truth tables.
@@ -77,7 +77,7 @@ public record Specification(int variables, long[][] outputs, long[] care) {
     long[] rows() {
         long[] rows = new long[minterms()];
         for (int output = 0; output < outputs.length; output++) {
-            long weight = output < Long.SIZE ? 1L << output : RandomPatterns.mix(output);
+            long weight = output < Long.SIZE ? 1L << output : Hashes.mix(output);
             for (int minterm = 0; minterm < rows.length; minterm++) {
                 rows[minterm] += bit(output, minterm) * weight;
             }

@@ -108,8 +108,8 @@ public record GateDomain(Objective objective, @Nullable Script script, int regio
     }
 
     @Override
-    public State<Aig> store(State<Aig> state) {
-        return state;
+    public Optional<State<Aig>> store(State<Aig> state) {
+        return Optional.of(state);
     }
 
     @Override

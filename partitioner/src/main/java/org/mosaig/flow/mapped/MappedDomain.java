@@ -96,8 +96,10 @@ public interface MappedDomain<N> extends Domain<N> {
     }
 
     @Override
-    default State<Aig> store(State<N> state) {
-        return State.start(logic(state.network())).withNotes(StoredNetlists.toInts(state, this));
+    default Optional<State<Aig>> store(State<N> state) {
+        return state.phase() > MappingPhases.REFINING
+                ? Optional.empty()
+                : Optional.of(State.start(logic(state.network())).withNotes(StoredNetlists.toInts(state, this)));
     }
 
     @Override

@@ -17,9 +17,11 @@ import org.mosaig.util.RunFailedException;
 
 /** The two phases of a {@link MappedDomain}. The networks and the notes of their state are a {@link Population}. */
 record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
+    static final int REFINING = 1;
+
     /** The state of the second phase after so many rounds, the cover included. */
     static <N> State<N> refining(Population<N> population, int rounds) {
-        return new State<>(1, rounds - 1, population.circuits(), population.toInts(), Totals.ofRounds(rounds));
+        return new State<>(REFINING, rounds - 1, population.circuits(), population.toInts(), Totals.ofRounds(rounds));
     }
 
     State<N> cover(State<N> start) {
@@ -52,9 +54,8 @@ record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
         boolean isOver = run.options().rounds() > 0 && round >= run.options().rounds();
         Optional<Population<N>> next =
                 isOver ? Optional.empty() : round(Population.fromInts(state.networks(), state.notes()), round);
-        // The population stays, so that the last checkpoint is like any other.
-        return next.map(population -> refining(population, round + 1))
-                .orElseGet(() -> new State<>(state.phase() + 1, 0, state.networks(), state.notes(), state.totals()));
+
+        return next.map(population -> refining(population, round + 1)).orElseGet(state::nextPhase);
     }
 
     /** The population after another round, or nothing if the run is over. */

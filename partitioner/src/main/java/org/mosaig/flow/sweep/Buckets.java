@@ -6,7 +6,7 @@ import org.mosaig.engine.Job;
 import org.mosaig.engine.Task;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.FecGroups;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 
 /** Finds equal keys on executors. The driver deals them out by their hashes, so that equal ones meet in one task. */
 final class Buckets {
@@ -52,7 +52,7 @@ final class Buckets {
     }
 
     private static int bucketOf(long key, int count) {
-        return (int) (((RandomPatterns.mix(key) >>> Integer.SIZE) * count) >>> Integer.SIZE);
+        return (int) (((Hashes.mix(key) >>> Integer.SIZE) * count) >>> Integer.SIZE);
     }
 
     private static long[] pick(long[] keys, int[] positions) {

@@ -14,6 +14,7 @@ import org.mosaig.proof.sim.FecGroups;
 import org.mosaig.proof.sim.RandomPatterns;
 import org.mosaig.proof.sim.Simulator;
 import org.mosaig.proof.sweep.Sweeper;
+import org.mosaig.util.Hashes;
 
 /**
  * Finds the FEC groups of a whole graph on executors.
@@ -65,7 +66,7 @@ public final class Grouping {
         boolean[] flipped = new boolean[keys.length];
         simulate(keys.length, Literal::of, 0, (node, block, signature) -> {
             flipped[node] |= block == 0 && (signature & 1) != 0;
-            keys[node] = RandomPatterns.mix(keys[node]) + (signature ^ (flipped[node] ? 1 : 0));
+            keys[node] = Hashes.mix(keys[node]) + (signature ^ (flipped[node] ? 1 : 0));
         });
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), node -> Literal.of(node, flipped[node]));
     }
@@ -74,7 +75,7 @@ public final class Grouping {
         long[] keys = Arrays.stream(groups.leaders()).asLongStream().toArray();
         IntUnaryOperator members = i -> groups.members()[i];
         simulate(keys.length, members, pass, (i, block, signature) -> {
-            keys[i] = RandomPatterns.mix(keys[i]) + signature;
+            keys[i] = Hashes.mix(keys[i]) + signature;
         });
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), members);
     }
@@ -90,7 +91,7 @@ public final class Grouping {
                         IntStream.range(spread.from(task), spread.to(task))
                                 .map(literalAt)
                                 .toArray(),
-                        RandomPatterns.mix(seed) + spread.block(task),
+                        Hashes.mix(seed) + spread.block(task),
                         pass),
                 new SignTask(graph, spread, words),
                 micros);

@@ -15,6 +15,13 @@ public final class CommonOptions {
     String memory;
 
     @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The threads of each JVM. Default: all cores, and on Spark the executor's.")
+    @Nullable
+    Integer threads;
+
+    @Option(
             names = {"-q", "--quiet"},
             description = "No summary and no progress.")
     boolean quiet;

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.cluster.Deployment;
+import org.mosaig.cluster.JvmCores;
 import org.mosaig.cluster.SparkEngine;
 import org.mosaig.cluster.SparkSettings;
 import org.mosaig.console.Console;
@@ -14,6 +15,7 @@ import org.mosaig.console.ProgressBars;
 import org.mosaig.engine.JobListener;
 import org.mosaig.engine.Ledger;
 import org.mosaig.io.wiring.ReadOptions;
+import org.mosaig.parallel.Forks;
 import org.mosaig.storage.CircuitStore;
 import org.mosaig.storage.Storage;
 
@@ -26,12 +28,15 @@ public final class Invocation implements AutoCloseable {
     private final Ledger ledger;
     private final Function<Invocation, CircuitStore> store;
     private final boolean isInShell;
+    private final Forks.Scope forks;
     private @Nullable SparkEngine engine;
 
     public Invocation(Console console, CommonOptions common, SparkOptions spark) {
         this.console = console;
         this.common = common;
-        this.spark = SparkSettings.of(spark.master, spark.conf, common.verbose);
+        SparkSettings asked = SparkSettings.of(spark.master, spark.conf, common.verbose);
+        this.spark = common.threads == null ? asked : asked.withThreads(common.threads);
+        forks = Forks.on(JvmCores.pool(this.spark.driverThreads()));
         deployment = new Deployment(this.spark, this::warn);
         ledger = new Ledger();
         isInShell = false;
@@ -45,6 +50,7 @@ public final class Invocation implements AutoCloseable {
         this.spark = shell.spark;
         this.deployment = shell.deployment;
         this.store = store;
+        forks = shell.forks;
         isInShell = true;
         common.quiet |= shell.common.quiet;
         engine = shell.engine();
@@ -143,6 +149,7 @@ public final class Invocation implements AutoCloseable {
 
     @Override
     public void close() {
+        forks.close();
         if (engine != null) {
             engine.close();
         }

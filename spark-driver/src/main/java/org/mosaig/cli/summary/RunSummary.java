@@ -28,6 +28,7 @@ public final class RunSummary {
 
     /** The part of the work that more cores do not shorten. */
     public static String driverShare(Ledger ledger) {
+        ledger.bookForks();
         return line(
                 "driver",
                 "%.1f%% of the CPU time: %.1f s, and %.1f s in tasks",

@@ -119,7 +119,7 @@ class ReportPageTest {
             for (int i = 0; i < windowsEach; i++) {
                 long start = millis + i / CORES * 100L;
                 windows.add(new Report.Window(1000, 90, 80, random.nextInt(100 / round) - 1, 100_000, List.of()));
-                tasks.add(new Report.Task(name + i % 4, start, start + 100, 100_000));
+                tasks.add(Report.Task.serial(name + i % 4, start, start + 100, 100_000));
             }
             long end = millis + windowsEach / CORES * 100L + 500;
             jobs.add(new Report.Job(name, millis, end, 1000, tasks));

@@ -13,7 +13,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.map.cell.match.Cells;
 import org.mosaig.map.cover.Match;
 import org.mosaig.map.cover.PinAssignment;
-import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 
 /** The cells that compute an incompletely specified function, remembered as they are asked for. For one thread. */
@@ -68,7 +68,7 @@ public final class Replacements {
 
     /** Those that use every variable, smallest first. */
     Replacement[] of(long ones, long care, int variables) {
-        Query query = new Query(RandomPatterns.mix(ones), RandomPatterns.mix(care), variables);
+        Query query = new Query(Hashes.mix(ones), Hashes.mix(care), variables);
         Replacement[] found = known.get(query);
         if (found == null) {
             found = find(ones, care, variables);
