@@ -13,23 +13,26 @@ import org.mosaig.logic.truth.Word;
 import org.mosaig.map.cover.Match;
 import org.mosaig.map.cover.PinAssignment;
 import org.mosaig.map.cover.Technology;
-import org.mosaig.util.LongIntMap;
 
-/** A library's cells. Each function that a cut has is matched once, when it is first seen; it serves one thread. */
+/**
+ * A library's cells. Each function that a cut has is matched once, when it is first seen, by whichever thread sees it. So
+ * the number that a key has is chance, and only its matches may decide anything.
+ */
 public final class Cells implements Technology {
-    private static final int UNSEEN = -2;
+    private static final int ALL = Integer.MAX_VALUE;
+    private static final long ALL_MINTERMS = -1;
     private static final long AND = Word.variable(0) & Word.variable(1);
 
     private final CellMatcher matcher;
     private final int maxInputs;
     private final int mostMatches;
     private final Match[] inverters;
-    private final LongIntMap keys = new LongIntMap();
-    private Match[][] matches = new Match[64][];
+    private final FunctionMemo<Integer> keys = new FunctionMemo<>();
+    private volatile Match[][] matches = new Match[64][];
     private int keyCount;
 
     public Cells(CellLibrary library) {
-        this(library, Integer.MAX_VALUE);
+        this(library, ALL);
     }
 
     /** Offers only so many of the smallest matches of each function. Covering takes time in proportion. */
@@ -38,7 +41,7 @@ public final class Cells implements Technology {
         matcher = new CellMatcher(library.cells());
         maxInputs =
                 library.cells().stream().mapToInt(cell -> cell.pins().size()).reduce(2, Math::max);
-        inverters = Stream.of(matcher.matches(~Word.variable(0), 1))
+        inverters = Stream.of(matcher.matches(~Word.variable(0), 1, ALL))
                 .filter(match -> match.inputCount() == 1 && match.phase(0) == 0)
                 .toArray(Match[]::new);
     }
@@ -50,7 +53,7 @@ public final class Cells implements Technology {
 
     /** The cells whose output is that constant, smallest first. */
     public Match[] constants(boolean value) {
-        return matcher.matches(value ? -1 : 0, 0);
+        return matcher.matches(value ? -1 : 0, 0, ALL);
     }
 
     /** Every function of exactly that many variables that one cell computes, given inverters at its pins; the cheapest first. */
@@ -95,8 +98,10 @@ public final class Cells implements Technology {
                 .sorted(Comparator.comparingDouble(Match::area))
                 .toArray(Match[]::new);
         Match[] opposite = matches(~function, pins);
-        add(plain, opposite);
-        return add(opposite, plain) - 1;
+        synchronized (this) {
+            add(plain, opposite);
+            return add(opposite, plain) - 1;
+        }
     }
 
     @Override
@@ -132,27 +137,24 @@ public final class Cells implements Technology {
     @Override
     public int gateDelay() {
         return Stream.of(AND, ~AND)
-                .flatMap(function -> Stream.of(matcher.matches(function, 2)))
+                .flatMap(function -> Stream.of(matcher.matches(function, 2, ALL)))
                 .mapToInt(match -> match.leastDelay(0))
                 .min()
                 .orElse(0);
     }
 
     private int key(long function, int leaves) {
-        int key = keys.get(function, UNSEEN);
-        if (key == UNSEEN) {
-            key = add(smallest(function, leaves), smallest(~function, leaves));
-            keys.put(function, key);
-        }
-        return key;
+        Integer key = keys.get(function, ALL_MINTERMS);
+        return key != null
+                ? key
+                : keys.keep(function, ALL_MINTERMS, add(smallest(function, leaves), smallest(~function, leaves)));
     }
 
     private Match[] smallest(long function, int leaves) {
-        Match[] all = matcher.matches(function, leaves);
-        return Arrays.copyOf(all, Math.min(all.length, mostMatches));
+        return matcher.matches(function, leaves, mostMatches);
     }
 
-    private int add(Match[] plain, Match[] complemented) {
+    private synchronized int add(Match[] plain, Match[] complemented) {
         if (plain.length + complemented.length == 0) {
             return UNMATCHED;
         }

@@ -1,15 +1,17 @@
 package org.mosaig.map.cell.size;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.truth.Word;
 
-/** Which cells can stand in for which: the same function in other sizes, or on other pins. It serves one thread. */
+/** Which cells can stand in for which: the same function in other sizes, or on other pins. Any thread may ask. */
 final class EquivalentCells {
     /**
      * A cell in the place of another.
@@ -19,22 +21,33 @@ final class EquivalentCells {
     record Variant(TimedCell cell, int[] pins) {}
 
     private final TimedLibrary library;
-    private final Map<TimedCell, Variant[]> sizes = new HashMap<>();
-    private final Map<TimedCell, Variant[]> swaps = new HashMap<>();
-    private final Map<Integer, List<int[]>> permutations = new HashMap<>();
+    private final Map<Integer, List<int[]>> permutations = new ConcurrentHashMap<>();
+
+    // By the number of a cell, once it has been asked for.
+    private final AtomicReferenceArray<Variant @Nullable []> sizes;
+    private final AtomicReferenceArray<Variant @Nullable []> swaps;
 
     EquivalentCells(TimedLibrary library) {
         this.library = library;
+        sizes = new AtomicReferenceArray<>(library.size());
+        swaps = new AtomicReferenceArray<>(library.size());
     }
 
     /** Every usable cell with the same function, smallest first. */
     Variant[] sizes(TimedCell cell) {
-        return sizes.computeIfAbsent(cell, this::findSizes);
+        Variant[] known = sizes.get(cell.number());
+        return known != null ? known : keep(sizes, cell, findSizes(cell));
     }
 
     /** The cell itself, with pairs of symmetric pins exchanged. */
     Variant[] swaps(TimedCell cell) {
-        return swaps.computeIfAbsent(cell, this::findSwaps);
+        Variant[] known = swaps.get(cell.number());
+        return known != null ? known : keep(swaps, cell, findSwaps(cell));
+    }
+
+    private static Variant[] keep(AtomicReferenceArray<Variant @Nullable []> memo, TimedCell cell, Variant[] variants) {
+        memo.set(cell.number(), variants);
+        return variants;
     }
 
     private Variant[] findSizes(TimedCell cell) {

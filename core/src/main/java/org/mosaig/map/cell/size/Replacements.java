@@ -2,21 +2,23 @@ package org.mosaig.map.cell.size;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.map.cell.match.Cells;
+import org.mosaig.map.cell.match.FunctionMemo;
 import org.mosaig.map.cover.Match;
 import org.mosaig.map.cover.PinAssignment;
-import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
 
-/** The cells that compute an incompletely specified function, remembered as they are asked for. For one thread. */
+/** The cells that compute an incompletely specified function, remembered as they are asked for. Any thread may ask. */
 public final class Replacements {
     /** More of them are seldom the best, since they are the dearer ones. */
     private static final int MOST_KEPT = 12;
@@ -31,19 +33,20 @@ public final class Replacements {
      */
     record Replacement(@Nullable TimedCell cell, int[] pins, boolean inverted, double area) {}
 
-    /** Truth tables are so regular that they would hash badly as they are. */
-    private record Query(long mixedOnes, long mixedCare, int variables) {}
-
     /** The cells' functions of some number of variables; for each, once needed, its replacements and its complement's. */
-    private record Functions(FunctionIndex index, Replacement[] @Nullable [] replacements) {}
+    private record Functions(FunctionIndex index, AtomicReferenceArray<Replacement @Nullable []> replacements) {}
 
     private final TimedLibrary library;
     private final Cells cells;
     private final int mostVariables;
     private final EquivalentCells equivalents;
     private final double inverterArea;
-    private final Map<Integer, Functions> byVariables = new HashMap<>();
-    private final Map<Query, Replacement[]> known = new HashMap<>();
+    private final Map<Integer, Functions> byVariables = new ConcurrentHashMap<>();
+
+    /** By the number of variables. */
+    private final List<FunctionMemo<Replacement[]>> known = Stream.generate(FunctionMemo<Replacement[]>::new)
+            .limit(Cell.MAX_PINS + 1)
+            .toList();
 
     public Replacements(TimedLibrary library, Cells cells, int mostVariables) {
         this.mostVariables = mostVariables;
@@ -68,30 +71,30 @@ public final class Replacements {
 
     /** Those that use every variable, smallest first. */
     Replacement[] of(long ones, long care, int variables) {
-        Query query = new Query(Hashes.mix(ones), Hashes.mix(care), variables);
-        Replacement[] found = known.get(query);
-        if (found == null) {
-            found = find(ones, care, variables);
-            known.put(query, found);
-        }
-        return found;
+        FunctionMemo<Replacement[]> memo = known.get(variables);
+        Replacement[] found = memo.get(ones, care);
+        return found != null ? found : memo.keep(ones, care, find(ones, care, variables));
+    }
+
+    private Functions functions(int variables) {
+        return byVariables.computeIfAbsent(variables, key -> {
+            long[] all = cells.functions(key);
+            return new Functions(new FunctionIndex(all), new AtomicReferenceArray<>(2 * all.length));
+        });
     }
 
     private Replacement[] find(long ones, long care, int variables) {
-        Functions functions = byVariables.computeIfAbsent(variables, key -> {
-            long[] all = cells.functions(key);
-            return new Functions(new FunctionIndex(all), new Replacement[2 * all.length][]);
-        });
+        Functions functions = functions(variables);
         IntList positions = functions.index().agreeing(ones, care, MOST_KEPT);
         Replacement[] found = {};
         for (int i = 0; i < positions.size(); i++) {
             long function = functions.index().function(positions.get(i));
             boolean inverted = ((function ^ ones) & care) != 0;
             int slot = 2 * positions.get(i) + (inverted ? 1 : 0);
-            Replacement[] exact = functions.replacements()[slot];
+            Replacement[] exact = functions.replacements().get(slot);
             if (exact == null) {
                 exact = ofFunction(function, variables, inverted);
-                functions.replacements()[slot] = exact;
+                functions.replacements().set(slot, exact);
             }
             found = smallest(found, exact);
         }
