@@ -64,6 +64,14 @@ public final class Stage {
         slews[edge] = slew;
     }
 
+    /** Writes the arrivals of the two edges, and then their slews. */
+    void copyOutput(float[] into, int start) {
+        for (int edge = RISE; edge <= FALL; edge++) {
+            into[start + edge] = arrivals[edge];
+            into[start + 2 + edge] = slews[edge];
+        }
+    }
+
     public float arrival(int edge) {
         return arrivals[edge];
     }

@@ -11,6 +11,7 @@ import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.parallel.Forks;
 import org.mosaig.sta.Constraints.Sink;
 import org.mosaig.sta.Constraints.Source;
 
@@ -19,12 +20,17 @@ import org.mosaig.sta.Constraints.Source;
  * tables, with the pins' capacitances as the only load. Clocks are ideal.
  *
  * <p>It is incremental. After edits, only the gates whose cell, load or input signals changed are evaluated again.
+ * The gates of a level are evaluated in parallel.
  */
 public final class Timer {
+    /** So many nets make a piece of about a tenth of a millisecond. */
+    private static final int GRAIN = 256;
+
     private final TimedLibrary library;
     private final Constraints constraints;
     private final EditableNetlist netlist;
     private final Stage stage = new Stage();
+    private final float[] signal = new float[4];
 
     /** The limit of every net, whichever cells come to read it. */
     private final float maxTransition;
@@ -68,31 +74,72 @@ public final class Timer {
 
     /** Brings every net up to date. */
     public void update() {
-        for (int net : netlist.order()) {
-            update(net);
+        for (int[] level : netlist.levels()) {
+            update(level);
         }
     }
 
     /** Brings one net up to date with its fanins as they are known. */
     public void update(int net) {
-        if (net >= timedAt.length) {
+        reserve();
+        if (isStale(net)) {
+            evaluate(net, 0, stage);
+            stage.copyOutput(signal, 0);
+            store(net, signal, 0, ++clock);
+        }
+    }
+
+    /** Brings nets up to date at once, with their fanins as they are known. One that reads another of them may stay stale. */
+    public void update(int[] nets) {
+        if (nets.length <= GRAIN) {
+            for (int net : nets) {
+                update(net);
+            }
+            return;
+        }
+        reserve();
+        float[] fresh = new float[4 * nets.length];
+        boolean[] isFresh = new boolean[nets.length];
+        Forks.forRanges(nets.length, GRAIN, (from, to) -> {
+            Stage own = new Stage();
+            for (int i = from; i < to; i++) {
+                isFresh[i] = isStale(nets[i]);
+                if (isFresh[i]) {
+                    evaluate(nets[i], 0, own);
+                    own.copyOutput(fresh, 4 * i);
+                }
+            }
+        });
+        long evaluatedAt = clock++;
+        for (int i = 0; i < nets.length; i++) {
+            if (isFresh[i]) {
+                store(nets[i], fresh, 4 * i, evaluatedAt);
+            }
+        }
+    }
+
+    private void store(int net, float[] values, int start, long evaluatedAt) {
+        timedAt[net] = evaluatedAt;
+        for (int i = 0; i < 4; i++) {
+            if (signals[4 * net + i] != values[start + i]) {
+                signals[4 * net + i] = values[start + i];
+                changedAt[net] = clock;
+            }
+        }
+    }
+
+    private void reserve() {
+        if (netlist.size() > timedAt.length) {
             int capacity = netlist.size() + netlist.size() / 4;
             signals = Arrays.copyOf(signals, 4 * capacity);
             changedAt = Arrays.copyOf(changedAt, capacity);
             timedAt = Arrays.copyOf(timedAt, capacity);
         }
-        if (!netlist.takeTouched(net) && !hasChangedFanin(net)) {
-            return;
-        }
-        evaluate(net, 0, stage);
-        timedAt[net] = ++clock;
-        for (int edge = RISE; edge <= FALL; edge++) {
-            if (stage.arrival(edge) != arrival(net, edge) || stage.slew(edge) != slew(net, edge)) {
-                signals[4 * net + edge] = stage.arrival(edge);
-                signals[4 * net + 2 + edge] = stage.slew(edge);
-                changedAt[net] = clock;
-            }
-        }
+    }
+
+    /** Whether a net must be evaluated again. The caller then has to, since the netlist tells of an edit only once. */
+    private boolean isStale(int net) {
+        return netlist.takeTouched(net) || hasChangedFanin(net);
     }
 
     private boolean hasChangedFanin(int net) {

@@ -38,6 +38,7 @@ public final class EditableNetlist {
     private int[] nextReaders = {};
     private int[] previousReaders = {};
     private int @Nullable [] order;
+    private int @Nullable [][] levels;
 
     /**
      * Copies a netlist.
@@ -259,6 +260,7 @@ public final class EditableNetlist {
         touched[net] = true;
         touched[owner(pin)] = true;
         order = null;
+        levels = null;
         if (net >= inputCount && isExclusive(pin)) {
             named.set(net, sign > 0);
         }
@@ -270,6 +272,14 @@ public final class EditableNetlist {
             order = NetOrder.of(this);
         }
         return order;
+    }
+
+    /** The same nets by level, each in rising order. A gate's fanins are in earlier levels, and the inputs in the first. */
+    public int[][] levels() {
+        if (levels == null) {
+            levels = NetOrder.byLevel(this);
+        }
+        return levels;
     }
 
     /** The netlist as it stands, with its nets numbered as in {@link #order}. */

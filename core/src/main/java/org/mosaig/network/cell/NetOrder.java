@@ -1,5 +1,6 @@
 package org.mosaig.network.cell;
 
+import java.util.Arrays;
 import org.mosaig.util.IntList;
 
 /** Sorts the nets of an {@link EditableNetlist} topologically, by a depth-first search from its outputs. Linear. */
@@ -19,6 +20,32 @@ final class NetOrder {
 
     static int[] of(EditableNetlist netlist) {
         return new NetOrder(netlist).sort();
+    }
+
+    static int[][] byLevel(EditableNetlist netlist) {
+        // Levels count from 1 here, so that a net which no output needs has none.
+        int[] levels = new int[netlist.size()];
+        IntList sizes = new IntList();
+        for (int net : netlist.order()) {
+            int below = 0;
+            for (int index = netlist.isGate(net) ? netlist.cell(net).pinCount() - 1 : -1; index >= 0; index--) {
+                below = Math.max(below, levels[netlist.fanin(net, index)]);
+            }
+            levels[net] = below + 1;
+            if (below == sizes.size()) {
+                sizes.add(0);
+            }
+            sizes.set(below, sizes.get(below) + 1);
+        }
+        int[] unfilled = sizes.toArray();
+        int[][] nets = new int[unfilled.length][];
+        Arrays.setAll(nets, level -> new int[unfilled[level]]);
+        for (int net = levels.length - 1; net >= 0; net--) {
+            if (levels[net] > 0) {
+                nets[levels[net] - 1][--unfilled[levels[net] - 1]] = net;
+            }
+        }
+        return nets;
     }
 
     private int[] sort() {

@@ -54,11 +54,24 @@ final class Buffering {
                 timer.library().usable().stream().filter(TimedCell::isInverter).toList();
     }
 
-    void visit(int start) {
+    /** Whether some split of a net would lower the price. It changes nothing. */
+    boolean pays(int net) {
+        if (!isPenalised(net)) {
+            return false;
+        }
+        sortReaders(net);
+        search(net);
+        return best != null;
+    }
+
+    /** Splits a net, and its parts, for as long as that pays. */
+    void split(int start) {
         pending.add(start);
         for (int budget = netlist.fanout(start); !pending.isEmpty(); budget--) {
             int net = pending.pop();
-            if (budget > 0 && netlist.fanout(net) > 0 && lagrangian.penalty(net, 0) > LEAST_PENALTY) {
+            if (budget > 0 && isPenalised(net)) {
+                sortReaders(net);
+                retimeComplements();
                 search(net);
                 if (best != null) {
                     apply(net, best);
@@ -67,8 +80,24 @@ final class Buffering {
         }
     }
 
+    private boolean isPenalised(int net) {
+        return netlist.fanout(net) > 0 && lagrangian.penalty(net, 0) > LEAST_PENALTY;
+    }
+
+    private void retimeComplements() {
+        for (int i = Math.max(0, readers.length - SPLITS); i < readers.length; i++) {
+            if (isInverter(readers[i])) {
+                timer.update(EditableNetlist.owner(readers[i]));
+            }
+        }
+    }
+
+    private boolean isInverter(int pin) {
+        int gate = EditableNetlist.owner(pin);
+        return netlist.isGate(gate) && netlist.cell(gate).isInverter();
+    }
+
     private void search(int net) {
-        sortReaders(net);
         int stride = (readers.length + SPLITS - 1) / SPLITS;
         running.clear();
         for (int count = readers.length; count >= 0; count--) {
@@ -132,14 +161,12 @@ final class Buffering {
     private void offerInverters(int net, int count) {
         int complement = NONE;
         for (int i = Math.max(count, readers.length - SPLITS); i < readers.length; i++) {
-            int gate = EditableNetlist.owner(readers[i]);
-            complement = netlist.isGate(gate) && netlist.cell(gate).isInverter() ? gate : complement;
+            complement = isInverter(readers[i]) ? EditableNetlist.owner(readers[i]) : complement;
         }
         if (complement == NONE) {
             return;
         }
         nets[0] = complement;
-        timer.update(complement);
         float rest = ofRest(net, count, 0);
         for (TimedCell inverter : inverters) {
             float price =

@@ -2,6 +2,7 @@ package org.mosaig.map.cell.size;
 
 import static org.mosaig.network.cell.EditableNetlist.NONE;
 
+import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
 import org.mosaig.map.cell.size.EquivalentCells.Variant;
@@ -10,9 +11,12 @@ import org.mosaig.sta.Stage;
 import org.mosaig.sta.Timer;
 
 /** Gives a gate the size, and then the order of its symmetric pins, with the lowest price. */
-final class GateSizing {
+final class GateSizing implements Edit<GateSizing.Resize> {
     /** An edit must save this many inverters, so that rounding starts none. */
     static final float LEAST_GAIN = 2e-3f;
+
+    /** A variant of the cell that a gate had when it was proposed. */
+    record Resize(TimedCell from, Variant to) {}
 
     private final LagrangianCosts lagrangian;
     private final EquivalentCells equivalents;
@@ -30,17 +34,47 @@ final class GateSizing {
         netlist = timer.netlist();
     }
 
-    void visit(int gate) {
-        int twin = netlist.twin(gate);
-        lagrangian.collectSinks(gate, true, sinks);
-        if (twin != NONE) {
-            lagrangian.collectSinks(twin, true, twinDemand);
-        }
-        choose(gate, equivalents.sizes(netlist.cell(gate)));
-        choose(gate, equivalents.swaps(netlist.cell(gate)));
+    @Override
+    public @Nullable Resize propose(int gate) {
+        TimedCell present = netlist.cell(gate);
+        collectSinks(gate);
+        Variant best = cheapest(gate, equivalents.sizes(present));
+        best = best != null ? best : cheapest(gate, equivalents.swaps(present));
+        return best == null ? null : new Resize(present, best);
     }
 
-    private void choose(int gate, Variant[] variants) {
+    @Override
+    public void commit(int gate, Resize resize) {
+        // The proposal of the gate's twin may have come first.
+        if (netlist.cell(gate).equals(resize.from())) {
+            collectSinks(gate);
+            takeCheapest(gate, resize.to());
+        }
+        if (!netlist.cell(gate).equals(resize.from())) {
+            collectSinks(gate);
+            takeCheapest(gate, equivalents.swaps(netlist.cell(gate)));
+        }
+    }
+
+    private void collectSinks(int gate) {
+        lagrangian.collectSinks(gate, true, sinks);
+        if (netlist.twin(gate) != NONE) {
+            lagrangian.collectSinks(netlist.twin(gate), true, twinDemand);
+        }
+    }
+
+    private void takeCheapest(int gate, Variant... variants) {
+        Variant best = cheapest(gate, variants);
+        if (best != null) {
+            apply(gate, best);
+        }
+    }
+
+    /** Null if none is cheaper than the gate as it stands. */
+    private @Nullable Variant cheapest(int gate, Variant[] variants) {
+        if (variants.length == 0) {
+            return null;
+        }
         TimedCell present = netlist.cell(gate);
         // No variant can save more on its fanins than all of the present load.
         float relief = 0;
@@ -61,9 +95,7 @@ final class GateSizing {
                 }
             }
         }
-        if (best != null) {
-            apply(gate, best);
-        }
+        return best;
     }
 
     /** Sets the stage's pins, and returns what the change of load costs the fanins. */

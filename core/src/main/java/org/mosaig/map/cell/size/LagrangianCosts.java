@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.TimedCell;
 import org.mosaig.network.cell.EditableNetlist;
+import org.mosaig.parallel.Forks;
 import org.mosaig.sta.Stage;
 import org.mosaig.sta.Timer;
 
@@ -18,6 +19,8 @@ import org.mosaig.sta.Timer;
  * {@code temperature} of delay. One backward sweep shares it out among the arcs of each gate, the later the more, and
  * leaves a {@link SinkPenalty} at every pin. The slope of a net's penalty is its Lagrange multiplier; the curvature stops an
  * edit from using more slack than there is, which a linear price would allow.
+ *
+ * <p>Any number of threads may ask for prices while none edits.
  */
 final class LagrangianCosts {
     /** The cost of breaking a limit, in inverters. It grows with the square of the excess, so that halving a net pays. */
@@ -26,13 +29,13 @@ final class LagrangianCosts {
     /** The part of its delay by which a gate's slower output is taken to delay the gates beyond. */
     private static final float ONWARD_SLEW = 1.15f;
 
+    /** So many nets make a piece of about a tenth of a millisecond. */
+    private static final int GRAIN = 96;
+
     private final Timer timer;
     private final EditableNetlist netlist;
     private final Costs costs;
-    private final Stage stage = new Stage();
-    private final SinkPenalty sum = new SinkPenalty();
-    private final float[] delays = new float[TimedCell.MAX_ARCS];
-    private final float[] shares = new float[2];
+    private final Pricing pricing = new Pricing();
     private final float loadStep;
     private float temperature = 1;
     private float[] activities;
@@ -76,67 +79,23 @@ final class LagrangianCosts {
         pinTargets[2 * netlist.port(output) + edge] = time;
     }
 
-    /** LagrangianCosts every net, from the outputs' targets. */
+    /** Prices every net, from the outputs' targets. The nets of a level need only those of later ones. */
     void update() {
-        int[] order = netlist.order();
-        for (int i = order.length - 1; i >= 0; i--) {
-            update(order[i]);
+        int[][] levels = netlist.levels();
+        for (int level = levels.length - 1; level >= 0; level--) {
+            int[] nets = levels[level];
+            Forks.forRanges(nets.length, GRAIN, (from, to) -> {
+                Pricing own = nets.length <= GRAIN ? pricing : new Pricing();
+                for (int i = from; i < to; i++) {
+                    own.update(nets[i]);
+                }
+            });
         }
     }
 
-    /** LagrangianCosts a net from the pins that read it, and its own pins from that. */
+    /** Prices a net from the pins that read it, and its own pins from that. */
     void update(int net) {
-        sum.clear();
-        for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
-            addPin(sum, pin);
-        }
-        store(net);
-        stresses[net] = timer.stress(net);
-        timer.evaluate(net, loadStep, stage);
-        for (int edge = RISE; edge <= FALL; edge++) {
-            delaySlopes[2 * net + edge] = Math.max(0, stage.arrival(edge) - timer.arrival(net, edge)) / loadStep;
-            slewSlopes[2 * net + edge] = Math.max(0, stage.slew(edge) - timer.slew(net, edge)) / loadStep;
-        }
-        if (netlist.isGate(net)) {
-            priceArcs(net);
-        }
-    }
-
-    private void store(int net) {
-        for (int edge = RISE; edge <= FALL; edge++) {
-            targets[2 * net + edge] = sum.target[edge];
-            sensitivities[2 * net + edge] = sum.sensitivity[edge];
-        }
-    }
-
-    private void priceArcs(int gate) {
-        TimedCell cell = netlist.cell(gate);
-        Arc[] arcs = cell.arcs();
-        timer.evaluate(gate, 0, stage);
-        Arrays.fill(shares, 0);
-        for (int i = 0; i < arcs.length; i++) {
-            delays[i] = stage.delay(i);
-            int to = arcs[i].to();
-            shares[to] += Exponential.power((stage.start(arcs[i]) + delays[i] - stage.arrival(to)) / temperature);
-        }
-        for (int edge = RISE; edge <= FALL; edge++) {
-            biases[2 * gate + edge] = temperature * Exponential.log(Math.max(1, shares[edge]));
-        }
-        for (int pin = 0, i = 0; pin < cell.pinCount(); pin++) {
-            sum.clear();
-            for (; i < arcs.length && arcs[i].pin() == pin; i++) {
-                Arc arc = arcs[i];
-                int to = 2 * gate + arc.to();
-                float slew = timer.slew(netlist.fanin(gate, pin), arc.from());
-                float step = slew / 4 + 1e-3f;
-                float slower = arc.delay().at(slew + step, netlist.load(gate, arc.to()));
-                float sensitivity = ONWARD_SLEW * Math.max(0, slower - delays[i]) / step;
-                float required = targets[to] - sensitivities[to] * stage.slew(arc.to()) + biases[to] - delays[i];
-                sum.tighten(arc.from(), required + sensitivity * slew, sensitivity, slew, temperature);
-            }
-            System.arraycopy(sum.target, 0, pinTargets, 2 * EditableNetlist.pin(gate, pin), 2);
-            System.arraycopy(sum.sensitivity, 0, pinSensitivities, 2 * EditableNetlist.pin(gate, pin), 2);
-        }
+        pricing.update(net);
     }
 
     /** Adds a gate that switches as often as the net {@code like}. It needs a {@link #refresh} once it has readers. */
@@ -165,6 +124,14 @@ final class LagrangianCosts {
     void retime(int net) {
         timer.update(net);
         stresses[net] = timer.stress(net);
+    }
+
+    /** The same for many nets at once. */
+    void retime(int[] nets) {
+        timer.update(nets);
+        for (int net : nets) {
+            stresses[net] = timer.stress(net);
+        }
     }
 
     /** Makes sure that the net which a pin reads is due no later than the pin. */
@@ -322,6 +289,68 @@ final class LagrangianCosts {
             slewSlopes = Arrays.copyOf(slewSlopes, 2 * nets);
             pinTargets = Arrays.copyOf(pinTargets, 2 * EditableNetlist.pin(nets, 0));
             pinSensitivities = Arrays.copyOf(pinSensitivities, pinTargets.length);
+        }
+    }
+
+    /** One thread's working space for pricing nets. */
+    private final class Pricing {
+        private final Stage stage = new Stage();
+        private final SinkPenalty sum = new SinkPenalty();
+        private final float[] delays = new float[TimedCell.MAX_ARCS];
+        private final float[] shares = new float[2];
+
+        void update(int net) {
+            sum.clear();
+            for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
+                addPin(sum, pin);
+            }
+            store(net);
+            stresses[net] = timer.stress(net);
+            timer.evaluate(net, loadStep, stage);
+            for (int edge = RISE; edge <= FALL; edge++) {
+                delaySlopes[2 * net + edge] = Math.max(0, stage.arrival(edge) - timer.arrival(net, edge)) / loadStep;
+                slewSlopes[2 * net + edge] = Math.max(0, stage.slew(edge) - timer.slew(net, edge)) / loadStep;
+            }
+            if (netlist.isGate(net)) {
+                priceArcs(net);
+            }
+        }
+
+        private void store(int net) {
+            for (int edge = RISE; edge <= FALL; edge++) {
+                targets[2 * net + edge] = sum.target[edge];
+                sensitivities[2 * net + edge] = sum.sensitivity[edge];
+            }
+        }
+
+        private void priceArcs(int gate) {
+            TimedCell cell = netlist.cell(gate);
+            Arc[] arcs = cell.arcs();
+            timer.evaluate(gate, 0, stage);
+            Arrays.fill(shares, 0);
+            for (int i = 0; i < arcs.length; i++) {
+                delays[i] = stage.delay(i);
+                int to = arcs[i].to();
+                shares[to] += Exponential.power((stage.start(arcs[i]) + delays[i] - stage.arrival(to)) / temperature);
+            }
+            for (int edge = RISE; edge <= FALL; edge++) {
+                biases[2 * gate + edge] = temperature * Exponential.log(Math.max(1, shares[edge]));
+            }
+            for (int pin = 0, i = 0; pin < cell.pinCount(); pin++) {
+                sum.clear();
+                for (; i < arcs.length && arcs[i].pin() == pin; i++) {
+                    Arc arc = arcs[i];
+                    int to = 2 * gate + arc.to();
+                    float slew = timer.slew(netlist.fanin(gate, pin), arc.from());
+                    float step = slew / 4 + 1e-3f;
+                    float slower = arc.delay().at(slew + step, netlist.load(gate, arc.to()));
+                    float sensitivity = ONWARD_SLEW * Math.max(0, slower - delays[i]) / step;
+                    float required = targets[to] - sensitivities[to] * stage.slew(arc.to()) + biases[to] - delays[i];
+                    sum.tighten(arc.from(), required + sensitivity * slew, sensitivity, slew, temperature);
+                }
+                System.arraycopy(sum.target, 0, pinTargets, 2 * EditableNetlist.pin(gate, pin), 2);
+                System.arraycopy(sum.sensitivity, 0, pinSensitivities, 2 * EditableNetlist.pin(gate, pin), 2);
+            }
         }
     }
 }

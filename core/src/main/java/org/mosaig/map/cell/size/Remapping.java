@@ -5,12 +5,12 @@ import static org.mosaig.library.LibraryCell.RISE;
 import static org.mosaig.network.cell.EditableNetlist.NONE;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.map.cell.size.EquivalentCells.Variant;
+import org.mosaig.map.cell.size.RemappingSweep.Choice;
 import org.mosaig.map.cell.size.Replacements.Replacement;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.sta.Stage;
@@ -19,16 +19,16 @@ import org.mosaig.sta.Timer;
 /**
  * Resubstitution on cells: computes a gate with another cell from other nets nearby, with inverters where a phase is
  * missing. It finds the don't-cares that covering cannot see, and it knows the real loads and arrival times.
+ *
+ * <p>A proposal is only the nets that the best cell reads. The commit derives the gate's function of them anew, since the
+ * edits in between may have used up its don't-cares.
  */
-final class Remapping {
+final class Remapping implements Edit<int[]> {
     /** Below this penalty, in inverters, only the smallest size of a cell is tried. */
     private static final float CRITICAL = 0.5f;
 
     /** If a cell costs so many times what it may, a larger size of it seldom costs little enough. */
     private static final float MOST_COST_RATIO = 4;
-
-    /** A cell on some nets. A negative net {@code ~n} stands for a new inverter on {@code n}. */
-    private record Choice(@Nullable TimedCell cell, int[] nets, boolean inverted) {}
 
     private final LagrangianCosts lagrangian;
     private final EquivalentCells equivalents;
@@ -43,7 +43,7 @@ final class Remapping {
     private final LocalFunctions window;
     private final SupportCandidates supports;
     private final FreedCone freed;
-    private final SplittableRandom random;
+    private final RemappingSweep sweep;
 
     private final Stage stage = new Stage();
     private final Stage side = new Stage();
@@ -56,19 +56,21 @@ final class Remapping {
     /** For each literal of a divisor, the net to read it from. */
     private final int[] sources = new int[2 * Long.SIZE];
 
-    /** For each net, an inverter that read it when the sweep began. */
-    private int[] complements = {};
-
     private int pivot;
     private boolean critical;
     private float least;
-    private float noise;
     private @Nullable Choice best;
 
-    Remapping(LagrangianCosts lagrangian, EquivalentCells equivalents, Replacements replacements, long seed) {
+    /** The set of divisors that is being tried, and that of the best choice. */
+    private long support;
+
+    private long bestSupport;
+
+    Remapping(LagrangianCosts lagrangian, Replacements replacements, RemappingSweep sweep) {
         this.lagrangian = lagrangian;
-        this.equivalents = equivalents;
         this.replacements = replacements;
+        this.sweep = sweep;
+        equivalents = replacements.equivalents();
         timer = lagrangian.timer();
         netlist = timer.netlist();
         inverter = timer.library().inverter();
@@ -77,25 +79,47 @@ final class Remapping {
         window = new LocalFunctions(netlist);
         freed = new FreedCone(lagrangian);
         supports = new SupportCandidates(netlist, window, freed, replacements.mostVariables(), this::trySupport);
-        random = new SplittableRandom(seed);
     }
 
-    /** Prepares a sweep, in which a change may cost up to {@code allowance}: a way out of a local minimum. */
-    void start(float allowance) {
-        noise = allowance;
-        complements = new int[netlist.size()];
-        Arrays.fill(complements, NONE);
-        for (int net : netlist.order()) {
-            if (netlist.isGate(net) && netlist.cell(net).isInverter()) {
-                complements[netlist.fanin(net, 0)] = net;
+    @Override
+    public int @Nullable [] propose(int gate) {
+        if (netlist.cell(gate).pinCount() == 0 || netlist.twin(gate) != NONE) {
+            return null;
+        }
+        moveTo(gate);
+        supports.search(gate, critical, timely());
+        if (best == null) {
+            return null;
+        }
+        return Arrays.stream(members, 0, listMembers(bestSupport))
+                .map(window::net)
+                .toArray();
+    }
+
+    @Override
+    public void commit(int gate, int[] roots) {
+        moveTo(gate);
+        long proposed = 0;
+        boolean isInWindow = true;
+        for (int root : roots) {
+            int divisor = window.divisor(root);
+            if (divisor == NONE) {
+                isInWindow = false;
+            } else {
+                proposed |= 1L << divisor;
+                retimeSources(divisor);
             }
         }
+        if (isInWindow) {
+            supports.check(proposed);
+        }
+        if (best != null) {
+            sweep.apply(gate, best);
+        }
     }
 
-    void visit(int gate) {
-        if (netlist.cell(gate).pinCount() == 0 || (netlist.twin(gate) != NONE)) {
-            return;
-        }
+    /** Collects a gate's window, and prices the gate as it stands. */
+    private void moveTo(int gate) {
         pivot = gate;
         window.collect(gate);
         freed.collect(gate);
@@ -106,11 +130,15 @@ final class Remapping {
         }
         float penalty = lagrangian.penalty(netlist.cell(gate), stage, sinks);
         critical = penalty > CRITICAL;
-        least = freed.total() + penalty - GateSizing.LEAST_GAIN + noise;
+        least = freed.total() + penalty - GateSizing.LEAST_GAIN + sweep.allowance();
         best = null;
-        supports.search(gate, critical, timely());
-        if (best != null) {
-            apply(best);
+    }
+
+    /** A divisor may lie in a level that the sweep has not reached, or have lost load since it was timed. */
+    private void retimeSources(int divisor) {
+        timer.update(sources[Literal.of(divisor)]);
+        if (sources[Literal.of(divisor, true)] >= 0) {
+            timer.update(sources[Literal.of(divisor, true)]);
         }
     }
 
@@ -128,14 +156,9 @@ final class Remapping {
     private void findSources() {
         for (int divisor = 0; divisor < window.divisorCount(); divisor++) {
             int net = window.net(divisor);
-            int complement = net < complements.length ? complements[net] : NONE;
-            boolean exists = complement != NONE
-                    && complement != pivot
-                    && netlist.isGate(complement)
-                    && netlist.cell(complement).isInverter()
-                    && netlist.fanin(complement, 0) == net;
+            int complement = sweep.complement(net);
             sources[Literal.of(divisor)] = net;
-            sources[Literal.of(divisor, true)] = exists ? complement : ~net;
+            sources[Literal.of(divisor, true)] = complement != NONE && complement != pivot ? complement : ~net;
         }
         for (int i = freed.netCount() - 1; i >= 0; i--) {
             int net = freed.net(i);
@@ -146,14 +169,20 @@ final class Remapping {
         }
     }
 
-    private void trySupport(long support, long ones, long care) {
-        int count = 0;
-        for (long rest = support; rest != 0; rest &= rest - 1) {
-            members[count++] = Long.numberOfTrailingZeros(rest);
-        }
-        for (Replacement replacement : replacements.of(ones, care, count)) {
+    private void trySupport(long divisors, long ones, long care) {
+        support = divisors;
+        for (Replacement replacement : replacements.of(ones, care, listMembers(divisors))) {
             tryReplacement(replacement);
         }
+    }
+
+    /** Puts a set's divisors into {@code members}, and counts them. */
+    private int listMembers(long divisors) {
+        int count = 0;
+        for (long rest = divisors; rest != 0; rest &= rest - 1) {
+            members[count++] = Long.numberOfTrailingZeros(rest);
+        }
+        return count;
     }
 
     private void tryReplacement(Replacement replacement) {
@@ -174,7 +203,7 @@ final class Remapping {
         if (cell == null) {
             tryWire(nets[0], fixed);
         } else if (fixed + lagrangian.ofCell(cell, pivot) < least && !isPresent(replacement, cell)) {
-            fixed += noise * random.nextFloat();
+            fixed += sweep.noise(pivot, cell, nets);
             trySizes(cell, replacement.inverted(), fixed);
         }
     }
@@ -215,8 +244,7 @@ final class Remapping {
         float price = fixed + ofReading(net, load) + lagrangian.penalty(net, load - freed.load(net), sinks);
         lagrangian.collectSinks(pivot, true, sinks);
         if (price < least) {
-            least = price;
-            best = new Choice(null, new int[] {net}, false);
+            keep(new Choice(null, new int[] {net}, false), price);
         }
     }
 
@@ -241,17 +269,21 @@ final class Remapping {
             price += lagrangian.penalty(cell, stage, sinks);
         }
         if (price < least) {
-            least = price;
-            best = new Choice(cell, placed.clone(), inverted);
+            keep(new Choice(cell, placed.clone(), inverted), price);
         }
         return price;
+    }
+
+    private void keep(Choice choice, float price) {
+        best = choice;
+        bestSupport = support;
+        least = price;
     }
 
     /** Puts a source on a pin of the stage, and returns what its load costs others. */
     private float connect(int source, int pin, float capacitance) {
         int net = source < 0 ? ~source : source;
         float load = source < 0 ? inverter.capacitance(0) : capacitance;
-        timer.update(net);
         float extra = freed.cone(net) != 0 ? load - freed.load(net) : Math.max(0, load - freed.load(net));
         if (source >= 0) {
             lagrangian.feed(net, extra, stage, pin);
@@ -275,34 +307,5 @@ final class Remapping {
     private static void pass(Stage from, Stage to, int pin) {
         to.setPin(pin, RISE, from.arrival(RISE), from.slew(RISE));
         to.setPin(pin, FALL, from.arrival(FALL), from.slew(FALL));
-    }
-
-    private void apply(Choice choice) {
-        int[] read = choice.nets();
-        TimedCell cell = choice.cell();
-        if (cell == null) {
-            netlist.replace(pivot, read[0]);
-            lagrangian.refresh(read[0]);
-            return;
-        }
-        int firstNew = netlist.size();
-        for (int pin = 0; pin < cell.pinCount(); pin++) {
-            if (read[pin] < 0) {
-                int net = ~read[pin];
-                read[pin] = lagrangian.add(inverter, net, net);
-                if (net < complements.length) {
-                    complements[net] = read[pin];
-                }
-            }
-        }
-        if (choice.inverted()) {
-            netlist.change(pivot, inverter, lagrangian.add(cell, pivot, read));
-        } else {
-            netlist.change(pivot, cell, read);
-        }
-        lagrangian.refresh(pivot);
-        for (int gate = netlist.size() - 1; gate >= firstNew; gate--) {
-            lagrangian.refresh(gate);
-        }
     }
 }

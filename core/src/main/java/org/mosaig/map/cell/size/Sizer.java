@@ -1,6 +1,7 @@
 package org.mosaig.map.cell.size;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
@@ -11,7 +12,7 @@ import org.mosaig.sta.Timer;
 import org.mosaig.util.Interrupts;
 
 /**
- * Improves a netlist in sweeps from the inputs to the outputs. Each sweep renews the {@link LagrangianCosts}, and then makes at
+ * Improves a netlist in {@link Sweeps} from the inputs to the outputs. Each sweep renews the {@link LagrangianCosts}, and then makes at
  * each gate the edits that lower them. The temperature falls from sweep to sweep: while it is high, all paths share the
  * effort, and in the end only those that are critical count. Each sweep is linear in the netlist.
  */
@@ -65,10 +66,10 @@ public final class Sizer {
     private final EditableNetlist netlist;
     private final LagrangianCosts lagrangian;
     private final Multipliers multipliers;
-    private final GateSizing sizing;
-    private final Buffering buffering;
-    private final TreeRewiring rewiring;
-    private final Remapping remapping;
+    private final Sweeps sweeps;
+
+    /** That of the netlist as it was last measured. */
+    private double cost;
 
     public Sizer(MappedNetlist start, Constraints constraints, Goal goal, Replacements replacements, long seed) {
         this.goal = goal;
@@ -78,11 +79,7 @@ public final class Sizer {
         float[] activities = goal.costs().isPower() ? Switching.activities(start, netlist) : new float[0];
         lagrangian = new LagrangianCosts(timer, goal.costs(), activities);
         multipliers = new Multipliers(lagrangian);
-        EquivalentCells equivalents = replacements.equivalents();
-        sizing = new GateSizing(lagrangian, equivalents);
-        buffering = new Buffering(lagrangian, equivalents);
-        rewiring = new TreeRewiring(lagrangian);
-        remapping = new Remapping(lagrangian, equivalents, replacements, seed);
+        sweeps = new Sweeps(lagrangian, replacements, seed);
     }
 
     /** The best netlist on the way. A further call goes on from the last one. */
@@ -96,9 +93,10 @@ public final class Sizer {
             price(heat);
             boolean remaps = cooling.remapEvery() > 0 && sweep % cooling.remapEvery() == cooling.remapEvery() / 2;
             if (remaps) {
-                remapping.start(sweep + cooling.remapEvery() < cooling.sweeps() ? TUNING.noise() : 0);
+                sweeps.remapAndSize(sweep + cooling.remapEvery() < cooling.sweeps() ? TUNING.noise() : 0);
+            } else {
+                sweeps.size(net -> true);
             }
-            sweep(remaps);
             timer.update();
             best = measure(best);
         }
@@ -110,14 +108,13 @@ public final class Sizer {
         Sized best = measure(null);
         for (int sweep = 0; sweep < TUNING.legalizingSweeps(); sweep++) {
             Interrupts.check();
-            int[] broken = Arrays.stream(netlist.order())
-                    .filter(net -> timer.stress(net) > 1)
-                    .toArray();
-            if (broken.length == 0) {
+            BitSet broken = new BitSet();
+            Arrays.stream(netlist.order()).filter(net -> timer.stress(net) > 1).forEach(broken::set);
+            if (broken.isEmpty()) {
                 break;
             }
             price(TUNING.legalizingHeat());
-            Arrays.stream(broken).forEach(this::sizeAndBuffer);
+            sweeps.size(broken::get);
             timer.update();
             best = measure(best);
         }
@@ -127,7 +124,7 @@ public final class Sizer {
     private void price(float heat) {
         float delay = Math.max(timer.delay(), 1e-3f);
         lagrangian.setTemperature(heat * Math.min(delay, goal.horizon()));
-        float worth = goal.worth() * (float) (1 + lagrangian.total()) / delay;
+        float worth = goal.worth() * (float) (1 + cost) / delay;
         if (goal.fastest() || timer.constraints().hasPeriod()) {
             multipliers.update(
                     worth, goal.fastest() ? Float.POSITIVE_INFINITY : TUNING.margin() * lagrangian.temperature());
@@ -137,32 +134,8 @@ public final class Sizer {
         lagrangian.update();
     }
 
-    private void sweep(boolean remaps) {
-        for (int net : netlist.order()) {
-            if (remaps && netlist.isGate(net)) {
-                lagrangian.retime(net);
-                remapping.visit(net);
-            }
-            sizeAndBuffer(net);
-        }
-    }
-
-    private void sizeAndBuffer(int net) {
-        if (netlist.fanout(net) == 0) {
-            return;
-        }
-        lagrangian.retime(net);
-        if (netlist.isGate(net)) {
-            sizing.visit(net);
-        }
-        if (!netlist.isRepeater(net)) {
-            rewiring.visit(net);
-        }
-        buffering.visit(net);
-    }
-
     private Sized measure(@Nullable Sized best) {
-        double cost = lagrangian.total();
+        cost = lagrangian.total();
         float delay = timer.delay();
         float period = timer.constraints().period();
         double score = StrictMath.log1p(cost);

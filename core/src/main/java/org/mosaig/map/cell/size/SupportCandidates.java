@@ -70,6 +70,12 @@ final class SupportCandidates {
         }
     }
 
+    /** Reports one set, if the gate is a function of it. */
+    void check(long support) {
+        Arrays.fill(reported, -1);
+        complete(support, 0);
+    }
+
     /** Reports {@code base} if it suffices, and otherwise each way to complete it with one of {@code extras}. */
     private void complete(long base, long extras) {
         search.start(LocalFunctions.GATE);

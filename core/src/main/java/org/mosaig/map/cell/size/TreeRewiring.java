@@ -2,69 +2,90 @@ package org.mosaig.map.cell.size;
 
 import static org.mosaig.network.cell.EditableNetlist.NONE;
 
+import java.util.function.IntPredicate;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.cell.EditableNetlist;
-import org.mosaig.sta.Timer;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntList;
 
 /**
  * Moves readers between the nets of a tree of buffers and inverters, which all carry one signal or its complement:
- * first each alone, and then all readers of a net at once, which removes its gate.
+ * all readers of a net at once, which removes its gate, or else each alone.
+ *
+ * <p>A tree spans several levels, whose times agree only before a sweep. So that is when threads survey all trees for the
+ * readers that would move. The sweep tries just those again when it comes to their root.
  */
 final class TreeRewiring {
     /** A reader tries so many nets, spread over the tree. */
     private static final int MOST_TRIES = 24;
 
+    // So many nets make a piece of about a tenth of a millisecond: of the netlist, and of one tree.
+    private static final int ROOT_GRAIN = 128;
+    private static final int MEMBER_GRAIN = 8;
+
     private final LagrangianCosts lagrangian;
-    private final Timer timer;
     private final EditableNetlist netlist;
-    private final SinkPenalty sinks = new SinkPenalty();
-    private final IntList readers = new IntList();
 
-    /** The nets of the tree as literals of its root, each after the one that it reads. */
-    private final IntList members = new IntList();
+    // What the last survey found, by net and by pin.
+    private boolean[] unsettledRoots = {};
+    private boolean[] dissolving = {};
+    private boolean[] moving = {};
 
+    /** Counts the surveys, so that each has a reader try other nets of a large tree. */
     private int turn;
 
     TreeRewiring(LagrangianCosts lagrangian) {
         this.lagrangian = lagrangian;
-        timer = lagrangian.timer();
-        netlist = timer.netlist();
+        netlist = lagrangian.timer().netlist();
     }
 
-    /** Takes the tree under a net that no buffer or inverter drives. */
-    void visit(int root) {
-        collect(root);
-        if (members.size() < 2 || (members.size() == 2 && Literal.isComplemented(members.get(1)))) {
+    /** Finds the moves that pay in the trees under some nets. Times and prices must be up to date. */
+    void survey(IntPredicate isChosen) {
+        turn++;
+        unsettledRoots = new boolean[netlist.size()];
+        dissolving = new boolean[netlist.size()];
+        moving = new boolean[EditableNetlist.pin(netlist.size(), 0)];
+        int[] nets = netlist.order();
+        Forks.forRanges(nets.length, ROOT_GRAIN, (from, to) -> {
+            IntList members = new IntList();
+            for (int i = from; i < to; i++) {
+                int root = nets[i];
+                if (!netlist.isRepeater(root) && isChosen.test(root) && collect(root, members)) {
+                    Forks.forRanges(members.size(), MEMBER_GRAIN, (first, end) -> new Tree(members).survey(first, end));
+                }
+            }
+        });
+    }
+
+    /** Whether the survey found a move in the tree under a net. */
+    boolean pays(int root) {
+        return unsettledRoots[root];
+    }
+
+    /** Makes those of the moves under a root that still pay. */
+    void rewire(int root) {
+        IntList members = new IntList();
+        if (netlist.isRepeater(root) || !collect(root, members)) {
             return;
         }
+        retime(members);
+        Tree tree = new Tree(members);
         for (int i = 0; i < members.size(); i++) {
-            int member = members.get(i);
-            int net = Literal.node(member);
-            readers.clear();
-            for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
-                readers.add(pin);
-            }
-            boolean changed = i > 0 && !readers.isEmpty() && dissolve(member);
-            for (int r = 0; r < readers.size() && netlist.fanout(net) > 1; r++) {
-                changed |= netlist.netAt(readers.get(r)) == net && moveReader(readers.get(r), member);
-            }
-            if (changed && netlist.fanout(net) > 0) {
-                lagrangian.refresh(net);
-            }
+            tree.rewire(members.get(i));
         }
-        collect(root);
+        collect(root, members);
+        retime(members);
         for (int i = members.size() - 1; i >= 0; i--) {
             lagrangian.update(Literal.node(members.get(i)));
         }
     }
 
-    private void collect(int root) {
+    /** Lists the nets of a tree as literals of its root, each after the one that it reads. False if no two are equal. */
+    private boolean collect(int root, IntList members) {
         members.clear();
         members.add(Literal.of(root));
         for (int i = 0; i < members.size(); i++) {
             int net = Literal.node(members.get(i));
-            lagrangian.retime(net);
             for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
                 int gate = EditableNetlist.owner(pin);
                 if (netlist.isRepeater(gate)) {
@@ -73,79 +94,141 @@ final class TreeRewiring {
                 }
             }
         }
+        return members.size() > 2 || (members.size() == 2 && !Literal.isComplemented(members.get(1)));
     }
 
-    private boolean moveReader(int pin, int member) {
-        int net = Literal.node(member);
-        int owner = EditableNetlist.owner(pin);
-        if (netlist.twin(owner) != NONE) {
-            return false;
+    private void retime(IntList members) {
+        for (int i = 0; i < members.size(); i++) {
+            lagrangian.retime(Literal.node(members.get(i)));
         }
-        sinks.clear();
-        lagrangian.addPin(sinks, pin);
-        float load = sinks.meanLoad();
-        float present = lagrangian.penalty(net, -load, sinks) - lagrangian.ofLoad(net, -load);
-        int best = bestOther(member, owner, netlist.isExclusive(pin), present, NONE, 0);
-        if (best != NONE) {
-            netlist.move(pin, best);
-            lagrangian.retime(net);
-            lagrangian.retime(best);
-            lagrangian.announce(pin);
-        }
-        return best != NONE;
     }
 
-    private boolean dissolve(int member) {
-        int gate = Literal.node(member);
-        int source = netlist.fanin(gate, 0);
-        float load = netlist.cell(gate).capacitance(0);
-        lagrangian.collectSinks(gate, false, sinks);
-        float present = lagrangian.ofCell(netlist.cell(gate), gate)
-                + lagrangian.penalty(gate, 0)
-                + lagrangian.ofSwitching(gate, sinks.meanLoad());
-        int best = bestOther(member, gate, netlist.isNamed(gate), present, source, load);
-        if (best != NONE) {
-            netlist.replace(gate, best);
-            lagrangian.refresh(best);
-        }
-        return best != NONE;
+    /** Nets and pins that are newer than the survey have no mark. */
+    private static boolean isMarked(boolean[] marks, int index) {
+        return index < marks.length && marks[index];
     }
 
-    /**
-     * The net of the same phase that serves the demand for less than {@code present}, if there is one.
-     *
-     * @param avoided a gate that the net must not depend on
-     * @param relieved a net that loses {@code relief} of load by the move, or none
-     */
-    private int bestOther(int member, int avoided, boolean needsName, float present, int relieved, float relief) {
-        int best = NONE;
-        float least = present - GateSizing.LEAST_GAIN;
-        float saving = relieved == NONE ? 0 : lagrangian.ofLoad(relieved, -relief);
-        int stride = 1 + members.size() / MOST_TRIES;
-        for (int i = turn++ % stride; i < members.size(); i += stride) {
-            int other = Literal.node(members.get(i));
-            if (members.get(i) == member
-                    || Literal.isComplemented(members.get(i) ^ member)
-                    || netlist.fanout(other) == 0
-                    || (needsName && netlist.isNamed(other))) {
-                continue;
-            }
-            float extra = sinks.meanLoad() - (other == relieved ? relief : 0);
-            float price = lagrangian.penalty(other, extra, sinks);
-            price += lagrangian.ofLoad(other, extra) + (other == relieved ? 0 : saving);
-            if (price < least && !dependsOn(other, avoided)) {
-                least = price;
-                best = other;
+    /** One thread's work on a tree. */
+    private final class Tree {
+        private final IntList members;
+        private final SinkPenalty sinks = new SinkPenalty();
+
+        Tree(IntList members) {
+            this.members = members;
+        }
+
+        void survey(int from, int to) {
+            for (int i = from; i < to; i++) {
+                int member = members.get(i);
+                int net = Literal.node(member);
+                dissolving[net] = i > 0 && heir(member) != NONE;
+                boolean found = dissolving[net];
+                for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
+                    moving[pin] = betterNet(pin, member) != NONE;
+                    found |= moving[pin];
+                }
+                if (found) {
+                    unsettledRoots[Literal.node(members.get(0))] = true;
+                }
             }
         }
-        return best;
-    }
 
-    private boolean dependsOn(int net, int gate) {
-        int above = net;
-        while (above != gate && netlist.isRepeater(above)) {
-            above = netlist.fanin(above, 0);
+        void rewire(int member) {
+            int net = Literal.node(member);
+            int heir = isMarked(dissolving, net) && netlist.isRepeater(net) ? heir(member) : NONE;
+            if (heir != NONE) {
+                netlist.replace(net, heir);
+                lagrangian.refresh(heir);
+                return;
+            }
+            IntList readers = new IntList();
+            for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
+                if (isMarked(moving, pin)) {
+                    readers.add(pin);
+                }
+            }
+            boolean changed = false;
+            for (int i = 0; i < readers.size(); i++) {
+                changed |= move(readers.get(i), member);
+            }
+            if (changed) {
+                lagrangian.refresh(net);
+            }
         }
-        return above == gate;
+
+        private boolean move(int pin, int member) {
+            int better = betterNet(pin, member);
+            if (better != NONE) {
+                netlist.move(pin, better);
+                lagrangian.retime(Literal.node(member));
+                lagrangian.retime(better);
+                lagrangian.announce(pin);
+            }
+            return better != NONE;
+        }
+
+        /** The net that a pin should read instead of a member that has other readers too, if any. */
+        private int betterNet(int pin, int member) {
+            int net = Literal.node(member);
+            int owner = EditableNetlist.owner(pin);
+            if (netlist.fanout(net) == 1 || netlist.twin(owner) != NONE) {
+                return NONE;
+            }
+            sinks.clear();
+            lagrangian.addPin(sinks, pin);
+            float load = sinks.meanLoad();
+            float present = lagrangian.penalty(net, -load, sinks) - lagrangian.ofLoad(net, -load);
+            return bestOther(member, owner, netlist.isExclusive(pin), present, NONE, 0);
+        }
+
+        /** The net that should take all readers of a buffer or an inverter, if any. */
+        private int heir(int member) {
+            int gate = Literal.node(member);
+            int source = netlist.fanin(gate, 0);
+            float load = netlist.cell(gate).capacitance(0);
+            lagrangian.collectSinks(gate, false, sinks);
+            float present = lagrangian.ofCell(netlist.cell(gate), gate)
+                    + lagrangian.penalty(gate, 0)
+                    + lagrangian.ofSwitching(gate, sinks.meanLoad());
+            return bestOther(member, gate, netlist.isNamed(gate), present, source, load);
+        }
+
+        /**
+         * The net of the same phase that serves the demand for less than {@code present}, if there is one.
+         *
+         * @param avoided a gate that the net must not depend on
+         * @param relieved a net that loses {@code relief} of load by the move, or none
+         */
+        private int bestOther(int member, int avoided, boolean needsName, float present, int relieved, float relief) {
+            int best = NONE;
+            float least = present - GateSizing.LEAST_GAIN;
+            float saving = relieved == NONE ? 0 : lagrangian.ofLoad(relieved, -relief);
+            int stride = 1 + members.size() / MOST_TRIES;
+            for (int i = (turn + avoided) % stride; i < members.size(); i += stride) {
+                int other = Literal.node(members.get(i));
+                if (members.get(i) == member
+                        || Literal.isComplemented(members.get(i) ^ member)
+                        || netlist.fanout(other) == 0
+                        || (needsName && netlist.isNamed(other))) {
+                    continue;
+                }
+                float extra = sinks.meanLoad() - (other == relieved ? relief : 0);
+                float price = lagrangian.penalty(other, extra, sinks);
+                price += lagrangian.ofLoad(other, extra) + (other == relieved ? 0 : saving);
+                if (price < least && !dependsOn(other, avoided)) {
+                    least = price;
+                    best = other;
+                }
+            }
+            return best;
+        }
+
+        private boolean dependsOn(int net, int gate) {
+            int above = net;
+            while (above != gate && netlist.isRepeater(above)) {
+                above = netlist.fanin(above, 0);
+            }
+            return above == gate;
+        }
     }
 }
