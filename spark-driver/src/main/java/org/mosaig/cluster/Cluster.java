@@ -54,8 +54,18 @@ final class Cluster {
     /** The cores that the application has asked for, or the most that it has had: executors come late, and come back. */
     int cores() {
         requireRunning();
-        mostCores = Math.max(mostCores, context.defaultParallelism());
+        mostCores = Math.max(mostCores, Math.max(context.defaultParallelism(), taskSlots()));
         return mostCores;
+    }
+
+    /** Spark's default parallelism counts the cores only while no {@code spark.default.parallelism} is set. */
+    private int taskSlots() {
+        try {
+            return context.sc()
+                    .maxNumConcurrentTasks(context.sc().resourceProfileManager().defaultResourceProfile());
+        } catch (LinkageError vendorsSpark) {
+            return 0;
+        }
     }
 
     /** Starts a Spark job with one task for each input. It also broadcasts what the task is the first to hold. */

@@ -1,5 +1,6 @@
 package org.mosaig.cluster;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -7,7 +8,9 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.mosaig.util.BadInputException;
@@ -31,9 +34,11 @@ final class Contexts {
             "spark.ui.retainedJobs", "200",
             "spark.ui.retainedStages", "200");
 
+    private static final String HOST = "spark.driver.host";
+    private static final String BIND_ADDRESS = "spark.driver.bindAddress";
+    private static final String LOOPBACK = "127.0.0.1";
+
     private static final Map<String, String> ON_THIS_MACHINE = Map.of(
-            "spark.driver.host", "127.0.0.1",
-            "spark.driver.bindAddress", "127.0.0.1",
             "spark.ui.enabled", "false",
             "spark.broadcast.compress", "false");
 
@@ -47,10 +52,17 @@ final class Contexts {
             "spark.rpc.io.mode", "NIO",
             "spark.shuffle.io.mode", "NIO",
             "spark.metrics.staticSources.enabled", "false",
-            "spark.metrics.executorMetricsSource.enabled", "false",
-            // An executor in this process cannot be lost, but a long garbage collection or a laptop's sleep looks so.
-            "spark.network.timeout", "1000d",
-            "spark.executor.heartbeatInterval", "1h");
+            "spark.metrics.executorMetricsSource.enabled", "false");
+
+    /** An executor in this process cannot be lost, but a long garbage collection or a laptop's sleep looks so. */
+    private static final Map<String, String> NEVER_LOST =
+            Map.of("spark.network.timeout", "1000d", "spark.executor.heartbeatInterval", "1h");
+
+    /** Spark refuses to start if one of these is shorter than the time between heartbeats. */
+    private static final List<String> TIMEOUTS = List.of(
+            "spark.network.timeout",
+            "spark.storage.blockManagerHeartbeatTimeoutMs",
+            "spark.storage.blockManagerSlaveTimeoutMs");
 
     private static final String STANDALONE = "spark://";
     private static final int CONNECT_MILLIS = 10_000;
@@ -62,9 +74,8 @@ final class Contexts {
         if (master.startsWith(STANDALONE)) {
             requireReachable(master);
         }
-        if (master.startsWith("local") && System.getenv("SPARK_LOCAL_DIRS") == null) {
-            requireScratchFolder(
-                    settings.values().getOrDefault("spark.local.dir", System.getProperty("java.io.tmpdir")));
+        if (!settings.isDriverOnCluster() || master.startsWith("local")) {
+            requireScratchFolder(settings, System.getenv());
         }
         try {
             return new JavaSparkContext(configuration(settings));
@@ -94,13 +105,27 @@ final class Contexts {
         }
         if (master.startsWith("local")) {
             ON_THIS_MACHINE.forEach(conf::setIfMissing);
+            chooseAddress(conf);
         }
         if (SparkSettings.isInProcess(master)) {
             IN_THIS_PROCESS.forEach(conf::setIfMissing);
+            if (TIMEOUTS.stream().noneMatch(conf::contains)) {
+                NEVER_LOST.forEach(conf::setIfMissing);
+            }
         } else if (!SparkSettings.isSubmitted()) {
             sendOurCode(conf, master);
         }
         return conf;
+    }
+
+    /** Executors fetch jars from the driver's host, so that must be where it listens, whatever a cluster calls it. */
+    private static void chooseAddress(SparkConf conf) {
+        if (conf.contains(BIND_ADDRESS)) {
+            String bound = conf.get(BIND_ADDRESS);
+            conf.setIfMissing(HOST, bound.matches("[0.:\\[\\]]+") ? LOOPBACK : bound);
+        } else {
+            conf.set(BIND_ADDRESS, LOOPBACK).set(HOST, LOOPBACK);
+        }
     }
 
     /** Does what spark-submit would have done. */
@@ -119,9 +144,19 @@ final class Contexts {
     }
 
     /** Without one, Spark would end the whole process, and say nothing. One folder of a list is enough. */
-    private static void requireScratchFolder(String folders) {
+    static void requireScratchFolder(SparkSettings settings, Map<String, String> environment) {
+        if (environment.containsKey("CONTAINER_ID")) {
+            // YARN has chosen the folders.
+            return;
+        }
+        String setting = Stream.of("SPARK_EXECUTOR_DIRS", "SPARK_LOCAL_DIRS")
+                .filter(environment::containsKey)
+                .findFirst()
+                .orElse("spark.local.dir");
+        String folders = environment.getOrDefault(
+                setting, settings.values().getOrDefault(setting, System.getProperty("java.io.tmpdir")));
         Exception failure = null;
-        for (String folder : folders.split(",", -1)) {
+        for (String folder : folders.split(setting.equals("SPARK_EXECUTOR_DIRS") ? File.pathSeparator : ",", -1)) {
             try {
                 Path path = Path.of(folder);
                 Files.delete(Files.createTempDirectory(
@@ -132,7 +167,7 @@ final class Contexts {
             }
         }
         throw new RunFailedException("cannot make Spark's scratch files in " + folders + ": " + failure
-                + "\nFree some space there, or move spark.local.dir.");
+                + "\nFree some space there, or move " + setting + ".");
     }
 
     /** Spark would try for a minute, and then stop without saying why. One master of a list is enough. */

@@ -90,6 +90,14 @@ public record SparkSettings(Map<String, String> values, boolean verbose, int thr
                 || "connect".equalsIgnoreCase(values.get("spark.api.mode"));
     }
 
+    /** Whether Spark itself may open files through Hadoop: a log, or anything that a setting names by a URI. */
+    boolean usesHadoopFiles() {
+        return "true".equalsIgnoreCase(values.get("spark.eventLog.enabled"))
+                || "true".equalsIgnoreCase(values.get("spark.driver.log.persistToDfs.enabled"))
+                || values.values().stream()
+                        .anyMatch(value -> value.replace("file:/", "").contains(":/"));
+    }
+
     /** The same settings, with one more element in a list. */
     SparkSettings adding(String key, String element) {
         Map<String, String> more = new HashMap<>(values);

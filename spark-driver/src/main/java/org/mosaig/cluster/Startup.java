@@ -38,7 +38,7 @@ final class Startup implements AutoCloseable {
         this.warnings = warnings;
         Thread thread = new Thread(this::start, "mosaig-spark-startup");
         thread.setDaemon(true);
-        if (SparkSettings.isInProcess(settings.master())) {
+        if (SparkSettings.isInProcess(settings.master()) && !settings.usesHadoopFiles()) {
             thread.setContextClassLoader(new WithoutHadoopDefaults(thread.getContextClassLoader()));
         }
         thread.start();

@@ -21,6 +21,7 @@ public final class Yarn {
     /** By default a resource manager that does not answer is tried for a quarter of an hour. */
     private static final long CONNECT_MILLIS = 10_000;
 
+    private static final int ATTEMPTS = 10;
     private static final long POLL_MILLIS = 100;
     private static final int MOST_POLLS = 100;
 
@@ -38,8 +39,8 @@ public final class Yarn {
         FinishApplicationMasterRequest request = FinishApplicationMasterRequest.newInstance(
                 succeeded ? FinalApplicationStatus.SUCCEEDED : FinalApplicationStatus.FAILED, message, "");
         try {
-            ApplicationMasterProtocol manager =
-                    ClientRMProxy.createRMProxy(configuration(settings), ApplicationMasterProtocol.class);
+            ApplicationMasterProtocol manager = ClientRMProxy.createRMProxy(
+                    configuration(settings, CONNECT_MILLIS), ApplicationMasterProtocol.class);
             try {
                 return finish(manager, request);
             } catch (ApplicationMasterNotRegisteredException noContextWasMade) {
@@ -66,8 +67,12 @@ public final class Yarn {
 
     /** Takes the application with this tag out of its queue. Spark would wait there for ever, and leave it behind. */
     static void withdraw(SparkSettings settings, String tag) {
+        withdraw(settings, tag, CONNECT_MILLIS);
+    }
+
+    static void withdraw(SparkSettings settings, String tag, long connectMillis) {
         try (YarnClient client = YarnClient.createYarnClient()) {
-            client.init(configuration(settings));
+            client.init(configuration(settings, connectMillis));
             client.start();
             for (ApplicationReport waiting :
                     client.getApplications(Set.of(), EnumSet.of(YarnApplicationState.ACCEPTED), Set.of(tag))) {
@@ -78,11 +83,18 @@ public final class Yarn {
         }
     }
 
-    private static YarnConfiguration configuration(SparkSettings settings) {
+    /** Hadoop turns the limit into a number of attempts, and its IPC layer would retry within each of them. */
+    private static YarnConfiguration configuration(SparkSettings settings, long connectMillis) {
         YarnConfiguration configuration = new YarnConfiguration();
         settings.hadoop().forEach(configuration::set);
-        configuration.setLong(YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, CONNECT_MILLIS);
-        configuration.setLong(YarnConfiguration.RESOURCEMANAGER_CONNECT_RETRY_INTERVAL_MS, CONNECT_MILLIS / 10);
+        configuration.setLong(YarnConfiguration.RESOURCEMANAGER_CONNECT_MAX_WAIT_MS, connectMillis);
+        configuration.setLong(YarnConfiguration.RESOURCEMANAGER_CONNECT_RETRY_INTERVAL_MS, connectMillis / ATTEMPTS);
+        configuration.setInt(YarnConfiguration.CLIENT_FAILOVER_MAX_ATTEMPTS, ATTEMPTS);
+        configuration.setLong("ipc.client.connect.timeout", connectMillis / ATTEMPTS);
+        configuration.setInt("ipc.client.connect.max.retries", 0);
+        configuration.setInt("ipc.client.connect.max.retries.on.timeouts", 0);
+        configuration.setInt(YarnConfiguration.CLIENT_FAILOVER_RETRIES, 0);
+        configuration.setInt(YarnConfiguration.CLIENT_FAILOVER_RETRIES_ON_SOCKET_TIMEOUTS, 0);
         return configuration;
     }
 }

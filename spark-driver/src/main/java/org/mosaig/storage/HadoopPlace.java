@@ -32,8 +32,8 @@ final class HadoopPlace implements Place {
             "oss", "org.apache.hadoop:hadoop-aliyun",
             "gs", "com.google.cloud.bigdataoss:gcs-connector");
 
-    /** File systems whose rename replaces a file in one step. */
-    private static final Set<String> REPLACING = Set.of("hdfs", "webhdfs", "swebhdfs", "viewfs");
+    /** File systems whose rename replaces a file in one step. The client of WebHDFS deletes it first. */
+    private static final Set<String> REPLACING = Set.of("hdfs", "viewfs");
 
     private static final int CONNECT_RETRIES = 2;
 
@@ -59,7 +59,12 @@ final class HadoopPlace implements Place {
         settings.forEach(configuration::set);
         try {
             Path path = new Path(uri);
-            return new HadoopPlace(path.getFileSystem(configuration), path);
+            FileSystem files = path.getFileSystem(configuration);
+            if (String.valueOf(files.getUri().getScheme()).endsWith("webhdfs")) {
+                WebHdfsMediaTypes.provide();
+            }
+            // A FileContext does not take the host of hdfs:///PATH from the default file system.
+            return new HadoopPlace(files, path.makeQualified(files.getUri(), files.getWorkingDirectory()));
         } catch (UnsupportedFileSystemException e) {
             throw missingConnector(uri, e);
         } catch (IllegalArgumentException e) {
@@ -107,7 +112,7 @@ final class HadoopPlace implements Place {
         if (uploadsAtomically()) {
             upload(content, true);
         } else {
-            writeBeside(content, this::moveIntoPlace);
+            writeBeside(content, (guard, draft) -> guard.commitOrKeep(() -> moveIntoPlace(draft), draft));
         }
     }
 
@@ -116,7 +121,7 @@ final class HadoopPlace implements Place {
         if (uploadsAtomically()) {
             upload(content, false);
         } else {
-            writeBeside(content, this::moveToFreeName);
+            writeBeside(content, (guard, draft) -> guard.commit(() -> moveToFreeName(draft)));
         }
     }
 
@@ -127,11 +132,15 @@ final class HadoopPlace implements Place {
 
     private void upload(Storage.Content content, boolean replaces) throws IOException {
         FSDataOutputStream out = files.create(path, replaces);
-        guarded(out::abort, () -> content.writeTo(out), out);
+        guarded(out::abort, () -> content.writeTo(out), guard -> guard.commit(out));
     }
 
     private interface Move {
-        void from(Path draft) throws IOException;
+        void from(PendingFile guard, Path draft) throws IOException;
+    }
+
+    private interface Publishing {
+        void under(PendingFile guard) throws IOException;
     }
 
     private void writeBeside(Storage.Content content, Move move) throws IOException {
@@ -143,18 +152,18 @@ final class HadoopPlace implements Place {
                         content.writeTo(out);
                     }
                 },
-                () -> move.from(draft));
+                guard -> move.from(guard, draft));
     }
 
     /** Writes, then publishes. A failure or a signal removes what is unpublished, but a signal lets publishing end. */
-    private static void guarded(Closeable removal, Closeable writing, Closeable publishing) throws IOException {
+    private static void guarded(Closeable removal, Closeable writing, Publishing publishing) throws IOException {
         try (PendingFile guard = new PendingFile(removal)) {
             ShutdownHookManager hooks = ShutdownHookManager.get();
             Runnable hook = guard::removeOnExit;
             hooks.addShutdownHook(hook, HOOK_PRIORITY, HOOK_MINUTES, TimeUnit.MINUTES);
             try {
                 writing.close();
-                guard.commit(publishing);
+                publishing.under(guard);
             } finally {
                 if (!hooks.isShutdownInProgress()) {
                     hooks.removeShutdownHook(hook);
@@ -196,7 +205,11 @@ final class HadoopPlace implements Place {
             }
             throw e;
         }
-        files.delete(earlier, false);
+        try {
+            files.delete(earlier, false);
+        } catch (IOException e) {
+            // The new file stands, so the write has succeeded. The earlier one's name says what it is.
+        }
     }
 
     private Path newSibling() {

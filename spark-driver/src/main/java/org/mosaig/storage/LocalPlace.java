@@ -82,7 +82,7 @@ record LocalPlace(Path path) implements Place {
                 out.getFD().sync();
             }
             if (replaces) {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                guard.commitOrKeep(() -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE), draft);
             } else {
                 link(draft, target);
             }

@@ -18,6 +18,7 @@ final class PendingFile implements Closeable {
     private final Closeable removal;
     private final Thread onExit = new Thread(this::removeOnExit, "mosaig-draft");
     private boolean isExiting;
+    private boolean isKept;
 
     /** Takes what removes the draft, and does nothing once the draft has been renamed. */
     PendingFile(Closeable removal) {
@@ -58,6 +59,19 @@ final class PendingFile implements Closeable {
         steps.close();
     }
 
+    /** The same for the steps that move a whole draft into place. If they fail it stays, as it may be hours of work. */
+    synchronized void commitOrKeep(Closeable steps, Object draft) throws IOException {
+        try {
+            commit(steps);
+        } catch (IOException | RuntimeException e) {
+            if (isExiting) {
+                throw e;
+            }
+            isKept = true;
+            throw new IOException(Storage.reason(e) + "; the finished file stays as " + draft, e);
+        }
+    }
+
     @Override
     public void close() throws IOException {
         try {
@@ -65,13 +79,19 @@ final class PendingFile implements Closeable {
         } catch (IllegalStateException exiting) {
             // The hook is removing the draft too, which does no harm.
         }
-        removal.close();
+        remove();
+    }
+
+    private synchronized void remove() throws IOException {
+        if (!isKept) {
+            removal.close();
+        }
     }
 
     synchronized void removeOnExit() {
         isExiting = true;
         try {
-            removal.close();
+            remove();
         } catch (IOException e) {
             // The process is ending and has nobody left to tell; what stays is a hidden file.
         }

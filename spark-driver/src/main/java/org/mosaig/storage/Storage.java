@@ -202,7 +202,7 @@ public final class Storage {
     }
 
     /** The cause in a few words. Java's file exceptions give only the path, and Hadoop's add a remote stack trace. */
-    private static String reason(Exception cause) {
+    static String reason(Exception cause) {
         if (cause instanceof UncheckedIOException && cause.getCause() instanceof IOException wrapped) {
             return reason(wrapped);
         }

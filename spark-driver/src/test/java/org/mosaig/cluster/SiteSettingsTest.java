@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.net.StandardSocketFactory;
 import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 import org.junit.jupiter.api.Test;
@@ -124,5 +128,57 @@ class SiteSettingsTest {
                 Cli.run("fraig", "gen:adder:4", "-o", folder.resolve("o.aig"), "--master", "local", "--conf", scratch);
         assertThat(run.status()).isEqualTo(4);
         assertThat(run.err()).contains("spark.local.dir").hasLineCount(2);
+    }
+
+    @Test
+    void theScratchFolderOfTheEnvironmentIsCheckedToo(@TempDir Path folder) throws IOException {
+        SparkSettings settings = SparkSettings.of("local", Map.of(), false);
+        String file = Files.createFile(folder.resolve("file")).toString();
+        assertThatThrownBy(() -> Contexts.requireScratchFolder(settings, Map.of("SPARK_LOCAL_DIRS", file)))
+                .hasMessageContainingAll(file, "move SPARK_LOCAL_DIRS");
+        Contexts.requireScratchFolder(settings, Map.of("SPARK_LOCAL_DIRS", file + "," + folder));
+    }
+
+    @Test
+    void aLocalRunStartsUnderASitesTimeoutsHostAndParallelism(@TempDir Path folder) throws IOException {
+        Map<String, String> site = Map.of(
+                "spark.network.timeout", "600s",
+                "spark.storage.blockManagerHeartbeatTimeoutMs", "300s",
+                "spark.driver.host", "127.0.0.2",
+                "spark.jars", Files.createFile(folder.resolve("site.jar")).toString(),
+                "spark.default.parallelism", "2");
+        try (Startup startup = new Startup(SparkSettings.of("local[5]", site, false), warnings::add)) {
+            assertThat(startup.await().cores()).isEqualTo(5);
+        }
+    }
+
+    /** Only Hadoop's defaults know the class of the scheme. It is not installed, so nothing is contacted. */
+    @Test
+    void anEventLogFindsTheConnectorOfItsScheme() {
+        Map<String, String> site = Map.of("spark.eventLog.enabled", "true", "spark.eventLog.dir", "s3a://logs/");
+        try (Startup startup = new Startup(SparkSettings.of("local", site, false), warnings::add)) {
+            assertThatThrownBy(startup::await).hasStackTraceContaining("s3a.S3AFileSystem");
+        }
+    }
+
+    /** Counts the attempts to connect, and refuses each. */
+    public static final class DeadHost extends StandardSocketFactory {
+        static final AtomicInteger ATTEMPTS = new AtomicInteger();
+
+        @Override
+        public Socket createSocket() throws IOException {
+            ATTEMPTS.incrementAndGet();
+            throw new ConnectException("Connection refused");
+        }
+    }
+
+    @Test
+    void aDeadResourceManagerIsTriedTenMoreTimes() {
+        Map<String, String> site = Map.of(
+                "spark.hadoop.yarn.resourcemanager.hostname", "127.0.0.1",
+                "spark.hadoop.hadoop.rpc.socket.factory.class.default", DeadHost.class.getName(),
+                "spark.hadoop.ipc.client.connect.retry.interval", "1");
+        Yarn.withdraw(SparkSettings.of("yarn", site, false), "tag", 50);
+        assertThat(DeadHost.ATTEMPTS).hasValue(11);
     }
 }

@@ -41,12 +41,26 @@ class ObjectStoreTest {
     }
 
     @Test
-    void aSwapThatFailsIsUndone() throws IOException {
+    void aSwapThatFailsIsUndoneAndTheResultStays() throws IOException {
         Path file = Files.writeString(folder.resolve("unrenamable"), "earlier");
         assertThatThrownBy(() -> storage.write("odd://" + file, out -> out.write('x')))
-                .isInstanceOf(RunFailedException.class);
+                .isInstanceOfSatisfying(
+                        RunFailedException.class,
+                        failure -> assertThat(Path.of(failure.getMessage().replaceAll(".* stays as odd:", "")))
+                                .hasContent("x"));
         assertThat(file).hasContent("earlier");
-        assertThat(folder.toFile().list()).hasSize(1);
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aLocalResultThatCannotBeMovedStays() {
+        Path file = folder.resolve("out");
+        assertThatThrownBy(() -> storage.write(file.toString(), out -> {
+                    Files.createDirectories(file.resolve("in the way"));
+                    out.write('x');
+                }))
+                .satisfies(failure -> assertThat(Path.of(failure.getMessage().replaceAll(".* stays as ", "")))
+                        .hasContent("x"));
     }
 
     /** The process that the next test ends. */
