@@ -2,7 +2,7 @@ package org.mosaig.util;
 
 import java.util.SplittableRandom;
 
-/** Gathers, scatters and shuffles arrays of numbers. */
+/** Gathers, scatters, sums and shuffles arrays of numbers. */
 public final class IntArrays {
     private IntArrays() {}
 
@@ -24,6 +24,16 @@ public final class IntArrays {
             order[other] = i;
         }
         return order;
+    }
+
+    /** Replaces each count by the sum of those up to it, itself included, and returns the sum of all. */
+    public static int accumulate(int[] counts) {
+        int sum = 0;
+        for (int i = 0; i < counts.length; i++) {
+            sum += counts[i];
+            counts[i] = sum;
+        }
+        return sum;
     }
 
     /** Puts each value at its place in the target. */

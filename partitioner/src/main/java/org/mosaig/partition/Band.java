@@ -1,9 +1,9 @@
 package org.mosaig.partition;
 
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.NodeSets;
 
 /** The logic around some gates that a pass needs in order to work on them: a few levels below, and as many above. */
 public final class Band {
@@ -14,46 +14,57 @@ public final class Band {
     private static final int FEW_READERS = 6;
 
     private final Aig aig;
-    private final BitSet removable = new BitSet();
+
+    /** How many gates and outputs read each node; but more than a few for one that drives an output. */
+    private final int[] readers;
 
     public Band(Aig aig) {
         this.aig = aig;
-        int[] readers = aig.referenceCounts();
-        for (int node = aig.firstGate(); node < readers.length; node++) {
-            removable.set(node, readers[node] <= FEW_READERS);
-        }
+        readers = aig.referenceCounts();
         for (int output : aig.outputs()) {
-            removable.clear(Literal.node(output));
+            readers[Literal.node(output)] = FEW_READERS + 1;
         }
     }
 
-    /** Whether a node is a gate that a local change might remove: no output, and with few readers. */
-    boolean isRemovable(int node) {
-        return removable.get(node);
+    /** The gates that a local change might remove: those that are no output, and have few readers. */
+    BitSet removable() {
+        return NodeSets.gatesWhere(aig, node -> readers[node] <= FEW_READERS);
     }
 
     /** The gates around those chosen, which are among them. Linear. */
-    public BitSet around(IntPredicate chosen) {
+    public BitSet around(BitSet chosen) {
         byte[] reach = new byte[aig.nodeCount()];
-        for (int node = reach.length - 1; node >= aig.firstGate(); node--) {
-            reach[node] = chosen.test(node) ? REACH : reach[node];
+        for (int node = chosen.nextSetBit(aig.firstGate()); node >= 0; node = chosen.nextSetBit(node + 1)) {
+            reach[node] = REACH;
+        }
+        spreadDown(reach);
+        spreadUp(reach);
+        return NodeSets.gatesWhere(aig, node -> reach[node] > 0);
+    }
+
+    private void spreadDown(byte[] reach) {
+        int firstGate = aig.firstGate();
+        for (int node = reach.length - 1; node >= firstGate; node--) {
             if (reach[node] > 1) {
                 reachDown(reach, Literal.node(aig.fanin0(node)), node);
                 reachDown(reach, Literal.node(aig.fanin1(node)), node);
             }
         }
-        BitSet band = new BitSet(aig.nodeCount());
-        for (int node = aig.firstGate(); node < reach.length; node++) {
-            int below = Math.max(reach[Literal.node(aig.fanin0(node))], reach[Literal.node(aig.fanin1(node))]);
-            reach[node] = (byte) Math.max(reach[node], below - 1);
-            band.set(node, reach[node] > 0);
-        }
-        return band;
     }
 
     private void reachDown(byte[] reach, int fanin, int reader) {
-        if (isRemovable(fanin)) {
+        if (aig.isGate(fanin) && readers[fanin] <= FEW_READERS) {
             reach[fanin] = (byte) Math.max(reach[fanin], reach[reader] - 1);
+        }
+    }
+
+    private void spreadUp(byte[] reach) {
+        int[] fanins = aig.fanins();
+        for (int node = aig.firstGate(), edge = 0; node < reach.length; node++, edge += 2) {
+            int below = Math.max(reach[Literal.node(fanins[edge])], reach[Literal.node(fanins[edge + 1])]);
+            if (below - 1 > reach[node]) {
+                reach[node] = (byte) (below - 1);
+            }
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.mosaig.partition;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.util.IntList;
+import org.mosaig.parallel.Both;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.Interrupts;
 
 /**
@@ -46,6 +46,8 @@ public final class Blocks {
     /** The tightness at which blocks merge, step by step. The last is where a block ends. */
     private static final double[] TIGHTNESS = {3, 2, 1.4, 1, 0.7, 0.5, 0.35};
 
+    private static final int GATES_A_PIECE = 16_384;
+
     private final int maxGates;
     private final int variant;
 
@@ -57,11 +59,15 @@ public final class Blocks {
 
     private Hypergraph graph;
 
-    private Blocks(Aig aig, IntPredicate isWanted, int maxGates, int variant) {
+    /** Starts on the gates that have a window in {@code wanted}. */
+    private Blocks(Aig aig, Assignment wanted, int maxGates, int variant) {
         this.variant = variant;
         this.maxGates = maxGates;
-        cones = new int[aig.gateCount()];
-        graph = Hypergraph.of(aig, cones, findCones(aig, isWanted));
+        Both<Hypergraph.Groups, PinLists> found = Both.of(
+                () -> findCones(aig, wanted, Math.min(TUNING.largestCone(), maxGates)),
+                () -> PinLists.ofSignals(aig, wanted));
+        cones = found.first().ofVertex();
+        graph = Hypergraph.of(found.second(), found.first());
     }
 
     /**
@@ -70,9 +76,8 @@ public final class Blocks {
      * @param variant 0 for the best windows; another number moves the seams that have no reason to be where they are
      */
     public static Assignment of(Aig aig, int maxGates, int variant) {
-        return aig.gateCount() <= maxGates
-                ? new Assignment(new int[aig.gateCount()])
-                : new Blocks(aig, node -> true, maxGates, variant).cluster();
+        Assignment single = Assignment.whole(aig);
+        return aig.gateCount() <= maxGates ? single : new Blocks(aig, single, maxGates, variant).cluster();
     }
 
     /**
@@ -83,16 +88,14 @@ public final class Blocks {
         if (aig.gateCount() <= TUNING.sharedWindow() || aig.gateCount() > maxGates) {
             return of(aig, maxGates, variant);
         }
-        Assignment blocks = new Blocks(aig, node -> true, maxGates, variant).cluster();
+        Assignment blocks = new Blocks(aig, Assignment.whole(aig), maxGates, variant).cluster();
         return blocks.largest() <= TUNING.dominant() * aig.gateCount() ? blocks : of(aig, maxGates, variant);
     }
 
     /** Puts some gates, given by node, into windows, and leaves the others out. */
-    public static Assignment of(Aig aig, IntPredicate isWanted, int maxGates) {
-        int[] single = new int[aig.gateCount()];
-        Arrays.setAll(single, gate -> isWanted.test(aig.firstGate() + gate) ? 0 : Assignment.NONE);
-        boolean fits = Arrays.stream(single).filter(window -> window == 0).count() <= maxGates;
-        return fits ? new Assignment(single) : new Blocks(aig, isWanted, maxGates, 0).cluster();
+    public static Assignment of(Aig aig, BitSet wanted, int maxGates) {
+        Assignment single = Assignment.only(aig, wanted);
+        return wanted.cardinality() <= maxGates ? single : new Blocks(aig, single, maxGates, 0).cluster();
     }
 
     private Assignment cluster() {
@@ -111,32 +114,40 @@ public final class Blocks {
         return new Assignment(project(cones, windows));
     }
 
-    /** Numbers the fanout-free cones from the inputs on, and returns how many there are. */
-    private int findCones(Aig aig, IntPredicate isWanted) {
+    /** Fanout-free cones of at most so many gates, numbered from the inputs on. */
+    private static Hypergraph.Groups findCones(Aig aig, Assignment wanted, int mostGates) {
         int[] references = aig.referenceCounts();
-        IntList sizes = new IntList();
-        Arrays.fill(cones, Hypergraph.NONE);
+        int[] windows = wanted.windows();
+        int[] fanins = aig.fanins();
+        int firstGate = aig.firstGate();
+        // From the outputs on, and from 1, so that 0 stands for none.
+        int[] cones = new int[windows.length];
+        int[] sizes = new int[windows.length + 1];
+        int count = 0;
         for (int gate = cones.length - 1; gate >= 0; gate--) {
-            if (!isWanted.test(aig.firstGate() + gate)) {
-                cones[gate] = Hypergraph.NONE;
+            if (windows[gate] == Assignment.NONE) {
+                cones[gate] = 0;
                 continue;
             }
-            if (cones[gate] == Hypergraph.NONE || sizes.get(cones[gate]) >= Math.min(TUNING.largestCone(), maxGates)) {
-                cones[gate] = sizes.size();
-                sizes.add(0);
+            if (cones[gate] == 0 || sizes[cones[gate]] >= mostGates) {
+                cones[gate] = ++count;
             }
-            sizes.set(cones[gate], sizes.get(cones[gate]) + 1);
+            sizes[cones[gate]]++;
             for (int edge = 2 * gate; edge < 2 * gate + 2; edge++) {
-                int fanin = Literal.node(aig.fanins()[edge]);
-                if (references[fanin] == 1 && aig.isGate(fanin)) {
-                    cones[fanin - aig.firstGate()] = cones[gate];
+                int fanin = Literal.node(fanins[edge]);
+                if (fanin >= firstGate && references[fanin] == 1) {
+                    cones[fanin - firstGate] = cones[gate];
                 }
             }
         }
-        for (int gate = 0; gate < cones.length; gate++) {
-            cones[gate] = cones[gate] == Hypergraph.NONE ? Hypergraph.NONE : sizes.size() - 1 - cones[gate];
+        int[] numbers = new int[count + 1];
+        int[] numberedSizes = new int[count];
+        numbers[0] = Assignment.NONE;
+        for (int cone = 1; cone <= count; cone++) {
+            numbers[cone] = count - cone;
+            numberedSizes[count - cone] = sizes[cone];
         }
-        return sizes.size();
+        return new Hypergraph.Groups(project(cones, numbers), numberedSizes);
     }
 
     private void coarsenWhileItPays(int mostGates, double tightness) {
@@ -149,11 +160,10 @@ public final class Blocks {
 
     private void coarsen(int mostGates, double tightness) {
         Interrupts.check();
-        Coarsening level = new Coarsening(graph, Math.min(mostGates, maxGates), tightness, variant);
-        if (level.groupCount() < graph.vertexCount()) {
-            int[] groups = level.groups();
-            levels.add(groups);
-            graph = graph.contract(groups, level.groupCount());
+        Hypergraph.Groups groups = Coarsening.of(graph, Math.min(mostGates, maxGates), tightness, variant);
+        if (groups.sizes().length < graph.vertexCount()) {
+            levels.add(groups.ofVertex());
+            graph = graph.contract(groups);
         }
     }
 
@@ -165,25 +175,27 @@ public final class Blocks {
         int shared = 0;
         int room = 0;
         for (int block = 0; block < windows.length; block++) {
-            if (graph.size(block) > capacity / 2) {
+            if (graph.sizes()[block] > capacity / 2) {
                 windows[block] = count++;
                 continue;
             }
-            if (graph.size(block) > room) {
+            if (graph.sizes()[block] > room) {
                 shared = count++;
                 room = capacity;
             }
             windows[block] = shared;
-            room -= graph.size(block);
+            room -= graph.sizes()[block];
         }
         return windows;
     }
 
-    /** Replaces each group by its window, in place. */
-    private static int[] project(int[] groups, int[] windows) {
-        for (int i = 0; i < groups.length; i++) {
-            groups[i] = groups[i] == Hypergraph.NONE ? Assignment.NONE : windows[groups[i]];
-        }
+    /** Replaces each group by its image, in place. */
+    private static int[] project(int[] groups, int[] images) {
+        Forks.forRanges(groups.length, GATES_A_PIECE, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                groups[i] = groups[i] == Assignment.NONE ? Assignment.NONE : images[groups[i]];
+            }
+        });
         return groups;
     }
 }

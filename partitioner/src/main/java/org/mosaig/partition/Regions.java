@@ -54,7 +54,7 @@ public final class Regions implements CutGraph {
         this.surveys = surveys;
         findSharedSignals();
         isHashed = surveys.stream().allMatch(GateRange.Survey::isHashed) && !hasTwinsAcrossBorders();
-        SeamLevels levels = new SeamLevels(aig, Timing.within(aig, depth), crossing, round);
+        SeamLevels levels = new SeamLevels(aig, Timing.within(aig, depth), round);
         BitSet exported = new BitSet(aig.nodeCount());
         crossing.stream().filter(node -> levels.required(node) <= depth).forEach(exported::set);
         for (int output : aig.outputs()) {
@@ -66,7 +66,7 @@ public final class Regions implements CutGraph {
         for (int index = 0; index < outlines.length; index++) {
             GateRange.Survey survey = surveys.get(index);
             int[] exports = within(exported, survey.gates());
-            timings[index] = levels.timing(new Partition.Seam(survey.imports(), exports));
+            timings[index] = levels.timing(new Partition.Seam(survey.imports(), exports), crossing);
             outlines[index] = new Outline(survey.gates(), exports);
         }
     }

@@ -7,6 +7,7 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.parallel.Both;
 
 /**
  * One agreed level for each signal at a seam: its producer meets it, and its consumers assume it. So no two windows spend
@@ -26,26 +27,25 @@ final class SeamLevels {
     private final int[] arrival;
     private final int[] required;
     private final IntUnaryOperator portLimits;
-    private final BitSet crossing;
 
     /**
      * Agrees on levels.
      *
      * @param timing of the graph's own ports; a signal that is too late for it is held to its present level
-     * @param crossing the gates that are read across a seam
      */
-    SeamLevels(Aig aig, Timing timing, BitSet crossing, int round) {
+    SeamLevels(Aig aig, Timing timing, int round) {
         this.aig = aig;
-        this.crossing = crossing;
         producerParts = PRODUCER_PARTS[round % PRODUCER_PARTS.length];
-        arrival = timing.arrival(aig);
-        required = Levels.required(aig, timing.outputLimits());
+        Both<int[], int[]> levels =
+                Both.of(() -> timing.arrival(aig), () -> Levels.required(aig, timing.outputLimits()));
+        arrival = levels.first();
+        required = levels.second();
         portLimits = portLimits(aig, timing.outputLimits());
     }
 
     /** For a node that drives outputs, their earliest limit. A whole circuit has one for all, and needs no table. */
     private static IntUnaryOperator portLimits(Aig aig, int[] limits) {
-        if (Arrays.stream(limits).allMatch(limit -> limit == limits[0])) {
+        if (limits.length == 0 || Arrays.equals(limits, 1, limits.length, limits, 0, limits.length - 1)) {
             int only = limits.length == 0 ? Levels.UNBOUNDED : limits[0];
             return node -> only;
         }
@@ -58,15 +58,20 @@ final class SeamLevels {
         return node -> table[node];
     }
 
-    /** When a window's inputs arrive, and when its outputs are wanted. */
-    Timing timing(Partition.Seam seam) {
+    /**
+     * When a window's inputs arrive, and when its outputs are wanted.
+     *
+     * @param crossing the gates that are read across a seam
+     */
+    Timing timing(Partition.Seam seam, BitSet crossing) {
         int[] inputLevels = new int[seam.inputs().length];
         for (int i = 0; i < inputLevels.length; i++) {
             inputLevels[i] = promised(seam.inputs()[i]);
         }
         int[] outputLimits = new int[seam.outputs().length];
         for (int i = 0; i < outputLimits.length; i++) {
-            outputLimits[i] = wanted(seam.outputs()[i]);
+            int node = seam.outputs()[i];
+            outputLimits[i] = crossing.get(node) ? wanted(node) : portLimits.applyAsInt(node);
         }
         return new Timing(inputLevels, outputLimits);
     }
@@ -82,8 +87,8 @@ final class SeamLevels {
         return arrival[node] + (int) (slack * producerParts / PARTS);
     }
 
-    /** When a signal that leaves its window is wanted: earlier than promised, if it is too late for the limits. */
+    /** When a signal that crosses a seam is wanted: earlier than promised, if it is too late for the limits. */
     private int wanted(int node) {
-        return crossing.get(node) ? Math.min(promised(node), required[node]) : portLimits.applyAsInt(node);
+        return Math.min(promised(node), required[node]);
     }
 }

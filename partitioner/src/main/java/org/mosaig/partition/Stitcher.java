@@ -11,8 +11,9 @@ import org.mosaig.util.IntList;
 /**
  * Puts the windows of a partition back together, hashing across the seams. Linear.
  *
- * <p>A window may read one that comes in later. So the pieces are first laid side by side, with a buffer for each signal
- * that leaves a window, and are sorted only when all are in.
+ * <p>A window may read one that comes in later. So the new gates are first laid behind the old ones, and each old gate whose
+ * signal leaves its window becomes a buffer of the new signal. When all are in, they are sorted and hashed from the outputs,
+ * which no longer reach the gates that were replaced.
  */
 public final class Stitcher {
     /** A stitched graph, whose gates remember the windows that made them. */
@@ -21,47 +22,35 @@ public final class Stitcher {
     private final Partition partition;
     private final Aig graph;
 
-    /** For each input, each gate outside the windows and each window's output, its literal among the pieces. */
-    private final int[] pieces;
+    /** Of the old gates and then the new ones. */
+    private int[] fanins;
 
-    private final IntList fanins;
+    /** The window of each new gate. */
     private final IntList labels;
+
     private int stitched;
 
     public Stitcher(Partition partition) {
         this.partition = partition;
         graph = partition.graph();
-        pieces = new int[graph.nodeCount()];
-        int count = 0;
-        for (int node = 0; node < pieces.length; node++) {
-            if (partition.windowOf(node) == Assignment.NONE || partition.isExported(node)) {
-                pieces[node] = Literal.of(count++);
-            }
-        }
-        int expected = count - graph.firstGate() + (int) partition.weight();
-        fanins = new IntList(2 * expected);
-        labels = new IntList(expected);
-        for (int node = graph.firstGate(); node < pieces.length; node++) {
-            if (pieces[node] != 0) {
-                addPiece(
-                        Literal.map(pieces, graph.fanin0(node)),
-                        Literal.map(pieces, graph.fanin1(node)),
-                        Assignment.NONE);
-            }
-        }
+        labels = new IntList((int) partition.weight());
+        fanins = Arrays.copyOf(graph.fanins(), 2 * (graph.gateCount() + (int) partition.weight()));
     }
 
     /** Adds the logic that takes the place of the next window. */
     public void add(Aig logic) {
         int label = partition.label(stitched);
         Partition.Seam seam = partition.seam(stitched++);
-        Gates laying = (a, b) -> addPiece(a, b, label);
-        int[] outputs = laying.copy(
-                logic, Arrays.stream(seam.inputs()).map(node -> pieces[node]).toArray());
+        int needed = 2 * (graph.gateCount() + labels.size() + logic.gateCount());
+        if (needed > fanins.length) {
+            fanins = Arrays.copyOf(fanins, needed + needed / 8 * 2);
+        }
+        int[] inputs = new int[seam.inputs().length];
+        Arrays.setAll(inputs, i -> Literal.of(seam.inputs()[i]));
+        Gates laying = (a, b) -> lay(a, b, label);
+        int[] outputs = laying.copy(logic, inputs);
         for (int i = 0; i < outputs.length; i++) {
-            int buffer = Literal.node(pieces[seam.outputs()[i]]) - graph.firstGate();
-            fanins.set(2 * buffer, outputs[i]);
-            fanins.set(2 * buffer + 1, outputs[i]);
+            setFanins(seam.outputs()[i], outputs[i], outputs[i]);
         }
     }
 
@@ -75,18 +64,26 @@ public final class Stitcher {
         if (stitched != partition.size()) {
             throw new IllegalStateException(stitched + " of " + partition.size() + " windows are stitched");
         }
-        Aig laid = new Aig(graph.inputCount(), fanins.drain(), Literal.mapAll(pieces, graph.outputs()));
+        Aig laid = new Aig(graph.inputCount(), fanins, graph.outputs());
         int[] order = Cones.depthFirstOrder(laid, laid.outputs());
-        AigBuilder builder = new AigBuilder(graph.inputCount(), Math.min(order.length, graph.gateCount()));
+        AigBuilder builder = new AigBuilder(graph.inputCount(), order.length);
         int[] images = new int[laid.nodeCount()];
-        Arrays.setAll(images, node -> laid.isGate(node) ? Literal.NONE : Literal.of(node));
-        // No more gates are made than pieces are taken, so their labels can take the place of the order.
+        System.arraycopy(builder.inputs(), 0, images, 1, graph.inputCount());
+        int firstGate = graph.firstGate();
+        int firstNew = graph.nodeCount();
+        boolean mayDangle = false;
+        // No more gates are made than are taken, so their labels can take the place of the order.
         for (int node : order) {
-            int made = builder.gateCount();
-            images[node] = builder.and(Literal.map(images, laid.fanin0(node)), Literal.map(images, laid.fanin1(node)));
-            order[made] = labels.get(node - laid.firstGate());
+            int a = Literal.map(images, fanins[2 * (node - firstGate)]);
+            int b = Literal.map(images, fanins[2 * (node - firstGate) + 1]);
+            order[builder.gateCount()] = node < firstNew ? Assignment.NONE : labels.get(node - firstNew);
+            images[node] = builder.and(a, b);
+            mayDangle |= images[node] == Literal.FALSE && a != b;
         }
-        return withoutDangling(builder, Literal.mapAll(images, laid.outputs()), order);
+        int[] outputs = Literal.mapAll(images, laid.outputs());
+        return mayDangle
+                ? withoutDangling(builder, outputs, order)
+                : new Stitched(builder.allGates(outputs), new Assignment(Arrays.copyOf(order, builder.gateCount())));
     }
 
     /** The gates that the outputs need, in depth-first order, each with its label as its window. */
@@ -97,10 +94,15 @@ public final class Stitcher {
         return new Stitched(aig, new Assignment(needed));
     }
 
-    private int addPiece(int a, int b, int label) {
-        fanins.add(a);
-        fanins.add(b);
+    private int lay(int a, int b, int label) {
+        int node = graph.nodeCount() + labels.size();
+        setFanins(node, a, b);
         labels.add(label);
-        return Literal.of(graph.inputCount() + labels.size());
+        return Literal.of(node);
+    }
+
+    private void setFanins(int node, int a, int b) {
+        fanins[2 * (node - graph.firstGate())] = a;
+        fanins[2 * (node - graph.firstGate()) + 1] = b;
     }
 }

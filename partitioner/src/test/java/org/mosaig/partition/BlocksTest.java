@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,6 +12,7 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.gen.Generators;
+import org.mosaig.testing.Schedules;
 
 class BlocksTest {
     private static final Aig MULTIPLIER =
@@ -35,6 +37,19 @@ class BlocksTest {
     }
 
     @Test
+    void theBlocksOfALargeDesignStayWholeOnAllSchedules() {
+        Aig large = Designs.joined(Collections.nCopies(16, MULTIPLIER));
+        for (Aig design : List.of(large, Designs.shuffled(large, 1))) {
+            int[] windows = Schedules.assertSameOnAll(
+                    () -> Blocks.of(design, 3 * MULTIPLIER.gateCount(), 0).windows());
+
+            assertThat(new Assignment(windows).sizes()).hasSizeBetween(14, 16);
+            assertThat(new Partition(design, new Assignment(windows), 1000, 0).seamSignals())
+                    .isLessThanOrEqualTo(2 * 15);
+        }
+    }
+
+    @Test
     void smallBlocksShareWindows() {
         Aig adder = AigBuilder.strash(Generators.generate("gen:adder:8").logic());
         Aig crowd = Designs.shuffled(Designs.joined(Collections.nCopies(300, adder)), 1);
@@ -50,7 +65,7 @@ class BlocksTest {
         BitSet near = first.nearSeams(MULTIPLIER);
 
         int[] second =
-                Blocks.of(MULTIPLIER, near::get, MULTIPLIER.gateCount() * 3 / 4).windows();
+                Blocks.of(MULTIPLIER, near, MULTIPLIER.gateCount() * 3 / 4).windows();
 
         assertThat(near.cardinality()).isBetween(1, MULTIPLIER.gateCount() / 2);
         int cut = 0;

@@ -3,6 +3,7 @@ package org.mosaig.partition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -11,11 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.opt.script.Script;
+import org.mosaig.proof.cec.StructuralNames;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
+import org.mosaig.testing.Schedules;
 
 class PartitionTest {
     @ParameterizedTest
@@ -74,6 +80,28 @@ class PartitionTest {
             assertThat(IntStream.range(0, partition.size()).map(partition::gates))
                     .allMatch(gates -> gates <= maxGates);
         });
+    }
+
+    @Test
+    void twoRoundsOfCuttingAndStitchingGiveOneCircuitOnAllSchedules() {
+        Aig aig = AigBuilder.strash(Generators.generate("gen:multiplier:72").logic());
+
+        Aig stitched = Schedules.assertSameOnAll(() -> {
+            BitSet near = Blocks.of(aig, 8000, 0).nearSeams(aig);
+            return stitch(new Partition(aig, Blocks.of(aig, near, 2000), Levels.depth(aig), 1), Window::logic);
+        });
+
+        assertThat(StructuralNames.isSame(aig, stitched)).isTrue();
+    }
+
+    @Test
+    void gatesThatAConstantAtASeamLeavesUnreadAreDropped() {
+        // The gate 5 reads the gate 3 from the window, and the gate 4.
+        Aig aig = new Aig(2, new int[] {2, 4, 3, 5, 6, 9}, new int[] {10});
+        Partition partition = new Partition(aig, new Assignment(new int[] {0, Assignment.NONE, Assignment.NONE}), 2, 0);
+
+        assertThat(stitch(partition, window -> new Aig(2, new int[0], new int[] {Literal.FALSE})))
+                .isEqualTo(new Aig(2, new int[0], new int[] {Literal.FALSE}));
     }
 
     @Test

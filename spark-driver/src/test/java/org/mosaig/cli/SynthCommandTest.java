@@ -105,7 +105,7 @@ class SynthCommandTest {
                         .mapToInt(JsonNode::asInt)
                         .sum())
                 .isEqualTo(figure(run, "tables"));
-        assertThat(report.at("/jobs/0/name").asText()).isEqualTo("choices");
+        assertThat(report.at("/jobs").findValuesAsText("name")).contains("choices");
         assertThat(page)
                 .content()
                 .contains("<h2>Tables</h2><strong>" + figure(run, "tables") + "</strong>")

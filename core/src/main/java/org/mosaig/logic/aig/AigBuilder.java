@@ -23,7 +23,10 @@ public final class AigBuilder implements Graph, Gates {
     private int[] chainHeads;
     private int[] chainNext;
 
-    /** Each has a power of two of slots, and then the count of its gates. A chain's head of ~i stands for table i. */
+    /**
+     * Each has a power of two of slots, each a {@link #key} and a gate, and then the count of its gates. A chain's head of ~i
+     * stands for table i.
+     */
     private int[][] tables = new int[4][];
 
     private int tableCount;
@@ -42,6 +45,9 @@ public final class AigBuilder implements Graph, Gates {
 
     /** The graph with constants propagated, structural twins merged and dangling gates removed. Linear. */
     public static Aig strash(Aig aig) {
+        if (StrashCheck.passes(aig)) {
+            return aig;
+        }
         AigBuilder builder = new AigBuilder(aig.inputCount(), aig.gateCount());
         for (int output : builder.copy(aig, builder.inputs())) {
             builder.addOutput(output);
@@ -52,7 +58,9 @@ public final class AigBuilder implements Graph, Gates {
     /** The literals of all inputs. */
     public int[] inputs() {
         int[] literals = new int[inputCount()];
-        Arrays.setAll(literals, Aig::input);
+        for (int input = 0; input < literals.length; input++) {
+            literals[input] = Aig.input(input);
+        }
         return literals;
     }
 
@@ -73,7 +81,7 @@ public final class AigBuilder implements Graph, Gates {
         int node = chainHeads[Literal.node(high)];
         if (node < 0) {
             int[] table = tables[~node];
-            node = table[slot(table, low, high)];
+            node = table[slot(table, key(low, high)) + 1];
         } else {
             while (node != 0 && !reads(node, low, high)) {
                 node = chainNext[node - firstGate];
@@ -89,6 +97,11 @@ public final class AigBuilder implements Graph, Gates {
     /** The gates that the outputs need, in the order in which they were made. The builder stays usable. */
     public Aig build() {
         return Cones.extract(this, outputs.toArray());
+    }
+
+    /** Every gate that was made, dangling or not, with these outputs. It is a plain copy. */
+    public Aig allGates(int[] roots) {
+        return new Aig(inputCount(), Arrays.copyOf(fanins, 2 * gateCount()), roots);
     }
 
     @Override
@@ -132,7 +145,7 @@ public final class AigBuilder implements Graph, Gates {
         int owner = Literal.node(high);
         int head = chainHeads[owner];
         if (head < 0) {
-            addToTable(~head, node);
+            addToTable(~head, key(low, high), node);
         } else {
             chainNext[gate] = head;
             chainHeads[owner] = node;
@@ -159,33 +172,40 @@ public final class AigBuilder implements Graph, Gates {
         if (tableCount == tables.length) {
             tables = Arrays.copyOf(tables, 2 * tableCount);
         }
-        tables[tableCount] = new int[FIRST_SLOTS + 1];
+        tables[tableCount] = new int[2 * FIRST_SLOTS + 1];
         for (int node = chainHeads[owner]; node != 0; node = chainNext[node - firstGate]) {
-            addToTable(tableCount, node);
+            addToTable(tableCount, key(fanin0(node), fanin1(node)), node);
         }
         chainHeads[owner] = ~tableCount++;
     }
 
-    private void addToTable(int index, int node) {
+    private void addToTable(int index, int key, int node) {
         int[] table = tables[index];
-        int slots = table.length - 1;
-        table[slot(table, fanin0(node), fanin1(node))] = node;
-        if (++table[slots] > slots / 2) {
-            tables[index] = new int[2 * slots + 1];
-            for (int i = 0; i < slots; i++) {
-                if (table[i] != 0) {
-                    addToTable(index, table[i]);
+        int end = table.length - 1;
+        int slot = slot(table, key);
+        table[slot] = key;
+        table[slot + 1] = node;
+        if (++table[end] > end / 4) {
+            tables[index] = new int[2 * end + 1];
+            for (int old = 0; old < end; old += 2) {
+                if (table[old] != 0) {
+                    addToTable(index, table[old], table[old + 1]);
                 }
             }
         }
     }
 
-    /** The slot that holds this gate, or the empty one where it belongs. */
-    private int slot(int[] table, int low, int high) {
-        int mask = table.length - 2;
-        int slot = hash(low, high) & mask;
-        while (table[slot] != 0 && !reads(table[slot], low, high)) {
-            slot = (slot + 1) & mask;
+    /** What tells the gates of one table apart, so that a lookup need not read their fanins. It is never 0. */
+    private static int key(int low, int high) {
+        return Literal.of(low, Literal.isComplemented(high));
+    }
+
+    /** Where the slot with this key starts, or the empty one where it belongs. */
+    private static int slot(int[] table, int key) {
+        int mask = table.length - 3;
+        int slot = hash(key, 0) & mask;
+        while (table[slot] != 0 && table[slot] != key) {
+            slot = (slot + 2) & mask;
         }
         return slot;
     }

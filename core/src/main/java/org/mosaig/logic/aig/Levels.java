@@ -2,6 +2,7 @@ package org.mosaig.logic.aig;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.mosaig.parallel.Both;
 
 /** Arrival and required levels, with one level for each gate. Each result is indexed by node, in linear time. */
 public final class Levels {
@@ -19,8 +20,9 @@ public final class Levels {
     public static int[] arrival(Aig aig, int[] inputLevels) {
         int[] levels = new int[aig.nodeCount()];
         System.arraycopy(inputLevels, 0, levels, 1, inputLevels.length);
-        for (int node = aig.firstGate(); node < levels.length; node++) {
-            levels[node] = 1 + Math.max(levels[Literal.node(aig.fanin0(node))], levels[Literal.node(aig.fanin1(node))]);
+        int[] fanins = aig.fanins();
+        for (int node = aig.firstGate(), edge = 0; node < levels.length; node++, edge += 2) {
+            levels[node] = 1 + Math.max(levels[Literal.node(fanins[edge])], levels[Literal.node(fanins[edge + 1])]);
         }
         return levels;
     }
@@ -56,22 +58,20 @@ public final class Levels {
         for (int i = 0; i < outputLimits.length; i++) {
             tighten(levels, aig.output(i), outputLimits[i]);
         }
-        for (int node = levels.length - 1; node >= aig.firstGate(); node--) {
-            tighten(levels, aig.fanin0(node), levels[node] - 1);
-            tighten(levels, aig.fanin1(node), levels[node] - 1);
+        int[] fanins = aig.fanins();
+        for (int node = levels.length - 1, edge = fanins.length - 2; edge >= 0; node--, edge -= 2) {
+            tighten(levels, fanins[edge], levels[node] - 1);
+            tighten(levels, fanins[edge + 1], levels[node] - 1);
         }
         return levels;
     }
 
     /** The gates on paths that are longer than {@code depth}. */
     public static BitSet critical(Aig aig, int depth) {
-        int[] arrival = arrival(aig);
-        int[] required = required(aig, depth);
-        BitSet critical = new BitSet(aig.nodeCount());
-        for (int node = aig.firstGate(); node < arrival.length; node++) {
-            critical.set(node, arrival[node] > required[node]);
-        }
-        return critical;
+        Both<int[], int[]> levels = Both.of(() -> arrival(aig), () -> required(aig, depth));
+        int[] arrival = levels.first();
+        int[] required = levels.second();
+        return NodeSets.gatesWhere(aig, node -> arrival[node] > required[node]);
     }
 
     private static void tighten(int[] levels, int literal, int limit) {

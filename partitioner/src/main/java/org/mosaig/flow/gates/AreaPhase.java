@@ -2,10 +2,12 @@ package org.mosaig.flow.gates;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.mosaig.flow.State;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
+import org.mosaig.parallel.Both;
 import org.mosaig.partition.Assignment;
 import org.mosaig.partition.Blocks;
 
@@ -51,11 +53,14 @@ record AreaPhase(WindowTask first, int rounds, boolean keepsDepth) implements Bl
         boolean isFirst = state.notes().length == 0;
         BitSet noted = toSet(state.notes());
         boolean isWhole = noted.isEmpty();
-        Assignment windows = isWhole ? run.separateBlocks(state) : Blocks.of(before, noted::get, run.windowSize());
+        Assignment windows = isWhole ? run.separateBlocks(state) : Blocks.of(before, noted, run.windowSize());
         GateRound round = new GateRound(run, state, windows, depth(before, isFirst, run));
         State<Aig> after = round.run(
                 isFirst ? first : WindowTask.atPrice(isWhole ? first.price() : first.price() / TUNING.seamDiscount()));
-        BitSet near = round.stitchedWindows().nearSeams(after.network());
+        // The circuit remembers its depth, which the next step starts with.
+        BitSet near = Both.of(
+                        () -> round.stitchedWindows().nearSeams(after.network()), () -> Levels.depth(after.network()))
+                .first();
         double worth =
                 TUNING.returnShare() * (before.gateCount() - after.network().gateCount()) * first.price();
         double work =
@@ -88,7 +93,8 @@ record AreaPhase(WindowTask first, int rounds, boolean keepsDepth) implements Bl
 
     private static int[] toInts(BitSet set) {
         int[] ints = new int[set.length() / Integer.SIZE + 1];
-        set.stream().forEach(node -> ints[node / Integer.SIZE] |= 1 << node);
+        byte[] bytes = Arrays.copyOf(set.toByteArray(), ints.length * Integer.BYTES);
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(ints);
         return ints;
     }
 

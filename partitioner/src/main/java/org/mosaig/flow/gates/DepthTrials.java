@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.mosaig.flow.State;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
+import org.mosaig.parallel.Both;
 import org.mosaig.partition.Band;
 import org.mosaig.partition.Blocks;
 
@@ -44,14 +45,15 @@ record DepthTrials(WindowTask work, long price, int mostGates) implements GatePh
         Aig aig = state.network();
         int depth = Levels.depth(aig);
         int target = depth - (int) Math.max(1, depth * TUNING.stride());
-        BitSet critical = Levels.critical(aig, target);
-        BitSet band = new Band(aig).around(critical::get);
+        Both<BitSet, Band> found = Both.of(() -> Levels.critical(aig, target), () -> new Band(aig));
+        BitSet critical = found.first();
+        BitSet band = found.second().around(critical);
         double cost = (double) CRITICAL_WORK * critical.cardinality() + (double) WINDOW_WORK * band.cardinality();
         if (target < 1 || cost > (TUNING.worth() * aig.gateCount() + TUNING.leastWorth()) * price) {
             return state.nextPhase();
         }
         int startGates = state.step() == 0 ? aig.gateCount() : state.notes()[0];
-        State<Aig> trial = new GateRound(run, state, Blocks.of(aig, band::get, run.windowSize()), target).run(work);
+        State<Aig> trial = new GateRound(run, state, Blocks.of(aig, band, run.windowSize()), target).run(work);
         int gates = trial.network().gateCount();
         if (Levels.depth(trial.network()) == depth || gates > Math.min(startGates * (1 + TUNING.worth()), mostGates)) {
             return (gates < aig.gateCount() ? trial : trial.with(aig)).nextPhase();

@@ -92,6 +92,6 @@ record GateRun(
         BitSet nodes = scope == null ? null : scope.nodes();
         return nodes == null
                 ? Blocks.of(state.network(), windowSize(), state.step())
-                : Blocks.of(state.network(), nodes::get, windowSize());
+                : Blocks.of(state.network(), nodes, windowSize());
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.engine.InlineEngine;
+import org.mosaig.engine.ForkingEngine;
 import org.mosaig.engine.Pages;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.Options;
@@ -20,7 +20,10 @@ import org.mosaig.partition.Regions;
 import org.mosaig.partition.Window;
 import org.mosaig.proof.sweep.ProofCounts;
 
-/** An executor's work on one region: all rounds of a phase, as the driver would make them on a circuit of that size. */
+/**
+ * An executor's work on one region: all rounds of a phase, as the driver would make them on a circuit of that size. Their
+ * windows go to the executor's threads.
+ */
 public final class RegionTask implements Task<Window<Regions.Outline, Timing>, RegionTask.Done> {
     private static final long serialVersionUID = 1;
 
@@ -61,7 +64,7 @@ public final class RegionTask implements Task<Window<Regions.Outline, Timing>, R
                 .withSeed(seed)
                 .withVerify(verifies)
                 .withWindowSize(windowSize);
-        Run<Aig> flow = Run.of(GateDomain.AREA, logic, options, new InlineEngine(), log);
+        Run<Aig> flow = Run.of(GateDomain.AREA, logic, options, new ForkingEngine(), log);
         GateRun run =
                 new GateRun(flow, Objective.AREA, Objective.ANY_DEPTH, new GateRun.Scope(region.boundary(), null));
         State<Aig> state = State.start(run.hashed(logic)).plus(Totals.ofRounds(roundsBefore));

@@ -26,6 +26,7 @@ import org.mosaig.network.gen.Generators;
 import org.mosaig.partition.Designs;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
+import org.mosaig.testing.Schedules;
 
 /** Runs in regions, which are a few hundred gates here. Every run also simulates its result beside its input. */
 class RegionalTest {
@@ -68,7 +69,10 @@ class RegionalTest {
     }
 
     private List<String> jobs() {
-        return ledger.jobs().stream().map(Ledger.JobTime::name).toList();
+        return ledger.jobs().stream()
+                .map(Ledger.JobTime::name)
+                .filter(name -> !name.equals(Ledger.DRIVER_JOB))
+                .toList();
     }
 
     @ParameterizedTest
@@ -79,6 +83,20 @@ class RegionalTest {
         if (effort == Effort.FAST) {
             assertThat(jobs()).containsExactly("cut", "survey", "regions", "check");
         }
+    }
+
+    @Test
+    void aRegionForksItsWindowsToTheSameResultOnAllSchedules() {
+        Aig design = Designs.joined(Collections.nCopies(6, BLOCK));
+        Flow<Aig> flow = inRegions(design, options(Effort.FAST), RunListener.none());
+
+        Schedules.assertSameOnAll(() -> flow.run().network());
+
+        assertThat(ledger.jobs())
+                .filteredOn(job -> job.name().equals("regions"))
+                .isNotEmpty()
+                .allMatch(
+                        job -> job.tasks().stream().allMatch(task -> task.cpu().forks() > 0));
     }
 
     @Test
