@@ -27,6 +27,10 @@ public final class Cuts {
         functions = new long[slots];
     }
 
+    public int slots() {
+        return sizes.length;
+    }
+
     public int size(int cut) {
         return sizes[cut];
     }
@@ -48,6 +52,25 @@ public final class Cuts {
         sizes[cut] = (byte) size;
         signatures[cut] = source.signatures[sourceCut];
         functions[cut] = source.functions[sourceCut];
+    }
+
+    /** Copies all cuts of {@code source} into the slots from {@code first} on. */
+    void copyAll(int first, Cuts source) {
+        System.arraycopy(source.leaves, 0, leaves, first * stride, source.leaves.length);
+        for (int i = 0; i < source.slots(); i++) {
+            sizes[first + i] = source.sizes[i];
+            signatures[first + i] = source.signatures[i];
+            functions[first + i] = source.functions[i];
+        }
+    }
+
+    /** The cuts of the first {@code count} of some slots, in that order. */
+    Cuts select(int[] slots, int count) {
+        Cuts selected = new Cuts(maxLeaves, count);
+        for (int i = 0; i < count; i++) {
+            selected.copy(i, this, slots[i]);
+        }
+        return selected;
     }
 
     void reserve(int slots) {

@@ -11,6 +11,8 @@ import org.mosaig.util.IntList;
  * <p>The caller visits the graph in topological order, and may release a node once its fanouts have their cuts, so that
  * memory follows the width of the graph. A node's cuts lie side by side in {@link #cuts()}, best first. Costs
  * O(cuts² · leaves) a gate.
+ *
+ * <p>An instance serves one thread. Threads that share a graph {@link #take} each node's cuts, and hand them to each other.
  */
 public final class PriorityCuts {
     /** Says which cuts are worth keeping. */
@@ -65,7 +67,7 @@ public final class PriorityCuts {
         Arrays.fill(blocks, NO_BLOCK);
         freeBlocks.clear();
         kept = 0;
-        slotsUsed = firstTrivialSlot() + 2;
+        slotsUsed = firstGuestSlot() + 2 * maxCuts;
     }
 
     /** Makes room for the cuts of so many gates at once. Growing to that size would allocate three times as much. */
@@ -102,16 +104,36 @@ public final class PriorityCuts {
     public void offer(int fanin0, int fanin1, boolean complemented) {
         int node0 = Literal.node(fanin0);
         int node1 = Literal.node(fanin1);
+        int block0 = has(node0) ? blocks[node0] : NO_BLOCK;
+        int block1 = has(node1) ? blocks[node1] : NO_BLOCK;
+        merge(fanin0, block0, count(node0), fanin1, block1, count(node1), complemented);
+    }
+
+    /** The same for fanins whose cuts some instance has {@linkplain #take taken}. */
+    public void offer(int fanin0, Cuts cuts0, int fanin1, Cuts cuts1, boolean complemented) {
+        int block0 = firstGuestSlot();
+        int block1 = block0 + maxCuts;
+        cuts.copyAll(block0, cuts0);
+        cuts.copyAll(block1, cuts1);
+        merge(fanin0, block0, cuts0.slots(), fanin1, block1, cuts1.slots(), complemented);
+    }
+
+    /** Hands over the best of the cuts that were offered since the last node, best first. */
+    public Cuts take() {
+        Cuts best = cuts.select(order, kept);
+        kept = 0;
+        return best;
+    }
+
+    private void merge(int fanin0, int block0, int count0, int fanin1, int block1, int count1, boolean complemented) {
         int trivial0 = firstTrivialSlot();
         int trivial1 = trivial0 + 1;
-        cuts.setTrivial(trivial0, node0);
-        cuts.setTrivial(trivial1, node1);
-        int count0 = count(node0);
-        int count1 = count(node1);
+        cuts.setTrivial(trivial0, Literal.node(fanin0));
+        cuts.setTrivial(trivial1, Literal.node(fanin1));
         for (int i = -1; i < count0; i++) {
-            int first = i < 0 ? trivial0 : blocks[node0] + i;
+            int first = i < 0 ? trivial0 : block0 + i;
             for (int j = -1; j < count1; j++) {
-                int second = j < 0 ? trivial1 : blocks[node1] + j;
+                int second = j < 0 ? trivial1 : block1 + j;
                 int cut = order[kept];
                 if (cuts.merge(cut, first, second) && !isDominated(cut)) {
                     if (withFunctions) {
@@ -148,6 +170,11 @@ public final class PriorityCuts {
 
     private int firstTrivialSlot() {
         return maxCuts + 1;
+    }
+
+    /** Where the cuts of two fanins go that were found elsewhere. */
+    private int firstGuestSlot() {
+        return firstTrivialSlot() + 2;
     }
 
     private boolean isDominated(int cut) {

@@ -69,7 +69,7 @@ public final class Covering {
         cover = engine.cover();
         times = engine.times();
         flows = engine.flows();
-        round(Measure.FLOW, finder(technology.hasPhases() ? Order.NARROW : Order.SHALLOW));
+        round(Measure.FLOW, technology.hasPhases() ? Order.NARROW : Order.SHALLOW);
     }
 
     /** The delay, in ticks, that the last round reached. */
@@ -149,18 +149,19 @@ public final class Covering {
         round(Measure.EXACT, withNewCuts ? newTableCuts() : null);
     }
 
-    private @Nullable CutFinder newTableCuts() {
-        return technology.hasPhases() ? null : finder(Order.CHEAP);
+    private @Nullable Order newTableCuts() {
+        return technology.hasPhases() ? null : Order.CHEAP;
     }
 
-    private CutFinder finder(Order order) {
-        return new CutFinder(graph, technology, limits, order, cuts, cover, times, flows);
-    }
-
-    private void round(Measure measure, @Nullable CutFinder finder) {
-        model.setFinder(finder);
+    /** A round on new cuts that are ranked in some order, or on the old ones. */
+    private void round(Measure measure, @Nullable Order order) {
+        if (order != null) {
+            CutFinder.Traversal traversal =
+                    new CutFinder.Traversal(graph, technology, limits, order, cuts, new LiveCuts(graph));
+            model.setFinders(() -> new CutFinder(traversal, engine));
+        }
         cost = engine.round(measure);
-        model.setFinder(null);
+        model.setFinders(null);
     }
 
     public Choices graph() {

@@ -7,10 +7,11 @@ import org.mosaig.logic.cut.PriorityCuts;
 import org.mosaig.network.cover.AreaFlow;
 import org.mosaig.network.cover.ArrivalAndRequired;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.network.cover.CoverEngine;
 import org.mosaig.network.cover.MappingState;
 
 /**
- * One traversal of cut enumeration, which fills the {@link CutTable}. It runs just ahead of a round of covering, so that
+ * One thread's part in a traversal of cut enumeration, which fills the {@link CutTable}. It runs just ahead of a round of covering, so that
  * cuts are ranked by what that round has chosen for their leaves.
  */
 final class CutFinder {
@@ -27,71 +28,56 @@ final class CutFinder {
     private static final int FLOW_BITS = 28;
     private static final int SIZE_BITS = 4;
 
+    /** What the threads of a traversal share. */
+    record Traversal(
+            Choices graph, Technology technology, Covering.CutLimits limits, Order order, CutTable table, LiveCuts live) {}
+
     private final Choices graph;
     private final Technology technology;
-    private final CutTable table;
+    private final Order order;
+    private final LiveCuts live;
+    private final CutTable.Writer table;
     private final MappingState cover;
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
-    private final Order order;
     private final PriorityCuts enumeration;
-    private final int[] lastReaders;
     private long limit;
 
-    CutFinder(
-            Choices graph,
-            Technology technology,
-            Covering.CutLimits limits,
-            Order order,
-            CutTable table,
-            MappingState cover,
-            ArrivalAndRequired times,
-            AreaFlow flows) {
-        this.graph = graph;
-        this.technology = technology;
-        this.order = order;
-        this.table = table;
-        this.cover = cover;
-        this.times = times;
-        this.flows = flows;
+    CutFinder(Traversal traversal, CoverEngine engine) {
+        graph = traversal.graph();
+        technology = traversal.technology();
+        order = traversal.order();
+        live = traversal.live();
+        table = traversal.table().new Writer();
+        cover = engine.cover();
+        times = engine.times();
+        flows = engine.flows();
+        Covering.CutLimits limits = traversal.limits();
         boolean forCells = order == Order.NARROW;
         enumeration = new PriorityCuts(
                 limits.leaves(), limits.cuts(), forCells, forCells ? this::rankForCells : this::rankForTables);
-        enumeration.reset(graph.aig().nodeCount());
-        lastReaders = graph.lastReaders();
     }
 
-    /** Finds and stores the cuts of the next gate. */
+    /** Finds and stores the cuts of a gate whose fanins have been visited. */
     void visit(int node) {
         limit = times.limit(cover.signal(node));
-        int structures = graph.structureCount(node);
-        for (int i = 0; i < structures; i++) {
-            enumeration.offer(graph.fanin0(node, i), graph.fanin1(node, i), graph.isComplemented(node, i));
+        for (int i = 0; i < graph.structureCount(node); i++) {
+            int fanin0 = graph.fanin0(node, i);
+            int fanin1 = graph.fanin1(node, i);
+            enumeration.offer(fanin0, live.read(fanin0), fanin1, live.read(fanin1), graph.isComplemented(node, i));
         }
-        enumeration.keep(node);
-        store(node);
-        for (int i = 0; i < structures; i++) {
-            releaseAfter(Literal.node(graph.fanin0(node, i)), node);
-            releaseAfter(Literal.node(graph.fanin1(node, i)), node);
-        }
-        releaseAfter(node, 0);
+        Cuts cuts = enumeration.take();
+        live.put(node, cuts);
+        store(node, cuts);
     }
 
-    private void releaseAfter(int node, int reader) {
-        if (lastReaders[node] == reader) {
-            enumeration.release(node);
-        }
-    }
-
-    private void store(int node) {
+    private void store(int node, Cuts cuts) {
         table.open(node);
         if (order == Order.CHEAP) {
             storeChosenCut(node);
         }
-        Cuts cuts = enumeration.cuts();
-        int first = enumeration.first(node);
         boolean matched = false;
-        for (int cut = first; cut < first + enumeration.count(node); cut++) {
+        for (int cut = 0; cut < cuts.slots(); cut++) {
             int key = technology.key(cuts, cut);
             if (key != Technology.UNMATCHED) {
                 matched = true;

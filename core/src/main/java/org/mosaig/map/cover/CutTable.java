@@ -17,8 +17,6 @@ final class CutTable {
 
     private final int[][] pages;
     private final int[] starts;
-    private int[] page = new int[PAGE];
-    private int used;
 
     CutTable(int nodeCount) {
         pages = new int[nodeCount][];
@@ -42,26 +40,32 @@ final class CutTable {
         return starts[node];
     }
 
-    /** Starts a new list of the node's cuts. */
-    void open(int node) {
-        if (used + LONGEST_LIST > PAGE) {
-            page = new int[PAGE];
-            used = 0;
+    /** Stores cuts on pages of its own, so that each thread can have one. */
+    final class Writer {
+        private int[] page = new int[0];
+        private int used;
+
+        /** Starts a new list of the node's cuts. */
+        void open(int node) {
+            if (used + LONGEST_LIST > page.length) {
+                page = new int[Math.min(PAGE, 2 * (page.length + LONGEST_LIST))];
+                used = 0;
+            }
+            pages[node] = page;
+            starts[node] = used;
         }
-        pages[node] = page;
-        starts[node] = used;
-    }
 
-    /** Starts a cut, whose leaves follow. */
-    void addCut(int key, int size) {
-        page[used++] = key << SIZE_BITS | size;
-    }
+        /** Starts a cut, whose leaves follow. */
+        void addCut(int key, int size) {
+            page[used++] = key << SIZE_BITS | size;
+        }
 
-    void addLeaf(int signal) {
-        page[used++] = signal;
-    }
+        void addLeaf(int signal) {
+            page[used++] = signal;
+        }
 
-    void close() {
-        page[used++] = END;
+        void close() {
+            page[used++] = END;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.mosaig.map.cover;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.cover.ArrivalAndRequired;
@@ -9,9 +10,14 @@ import org.mosaig.network.cover.CostModel;
 
 /** The cost model of cells and look-up tables: a gate's ways are the matches of its cuts in a {@link Technology}. */
 final class MatchModel implements CostModel {
+    // The gates that take about a tenth of a millisecond: with new cuts or with a library's many matches, and without.
+    private static final int HEAVY_GRAIN = 20;
+    private static final int LIGHT_GRAIN = 128;
+
     private final Technology technology;
     private final CostFunction pricing;
     private final CutTable cuts;
+    private @Nullable Supplier<CutFinder> finders;
     private @Nullable CutFinder finder;
 
     MatchModel(Technology technology, CostFunction pricing, CutTable cuts) {
@@ -20,9 +26,22 @@ final class MatchModel implements CostModel {
         this.cuts = cuts;
     }
 
-    /** Sets what gives each gate new cuts in the next round; null keeps those that it has. */
-    void setFinder(@Nullable CutFinder newFinder) {
-        finder = newFinder;
+    /** Sets what makes a finder for each thread, to give each gate new cuts in the next round; null keeps the old. */
+    void setFinders(@Nullable Supplier<CutFinder> newFinders) {
+        finders = newFinders;
+        finder = newFinders == null ? null : newFinders.get();
+    }
+
+    @Override
+    public int grain() {
+        return finder != null || technology.hasPhases() ? HEAVY_GRAIN : LIGHT_GRAIN;
+    }
+
+    @Override
+    public CostModel forAnotherThread() {
+        MatchModel other = new MatchModel(technology, pricing, cuts);
+        other.setFinders(finders);
+        return other;
     }
 
     @Override

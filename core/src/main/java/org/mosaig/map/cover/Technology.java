@@ -2,7 +2,7 @@ package org.mosaig.map.cover;
 
 import org.mosaig.logic.cut.Cuts;
 
-/** What a graph is mapped onto. Cuts that have the same matches have the same key, a small number. */
+/** What a graph is mapped onto. Cuts that have the same matches have the same key, a small number. It serves many threads. */
 public interface Technology {
     /** The key of a cut that has no match in either phase. */
     int UNMATCHED = -1;

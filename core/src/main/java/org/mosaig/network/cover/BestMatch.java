@@ -34,6 +34,24 @@ final class BestMatch {
         cost = Float.POSITIVE_INFINITY;
     }
 
+    /** Becomes a copy of the match that a cover has for a signal. */
+    void copy(MappingState cover, int signal) {
+        implementation = cover.implementation(signal);
+        ownCost = cover.cost(signal);
+        for (int i = 0; i < cover.inputCount(signal); i++) {
+            inputs[i] = cover.input(signal, i);
+        }
+    }
+
+    /** Whether the match that a cover has for a signal reads the same as this one. */
+    boolean readsSameAs(MappingState cover, int signal) {
+        boolean isSame = implementation != null && implementation.inputCount() == cover.inputCount(signal);
+        for (int i = 0; isSame && i < cover.inputCount(signal); i++) {
+            isSame = inputs[i] == cover.input(signal, i);
+        }
+        return isSame;
+    }
+
     /** The most that a match with this arrival may cost and still win; negative if it is too late to win. */
     float budget(long otherArrival) {
         long otherLateness = Math.max(0, otherArrival - limit);

@@ -5,6 +5,7 @@ public final class Candidates {
     private final MappingState cover;
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
+    private final ExactArea area;
     private final int[] inputs;
     private boolean exact;
 
@@ -12,7 +13,8 @@ public final class Candidates {
     private BestMatch first = new BestMatch(0);
     private BestMatch second = first;
 
-    Candidates(MappingState cover, ArrivalAndRequired times, AreaFlow flows) {
+    Candidates(MappingState cover, ArrivalAndRequired times, AreaFlow flows, ExactArea area) {
+        this.area = area;
         this.cover = cover;
         this.times = times;
         this.flows = flows;
@@ -63,7 +65,7 @@ public final class Candidates {
         if (ownCost > budget) {
             return Float.NaN;
         }
-        float cost = ownCost + (exact ? cover.probe(inputs, inputCount, budget - ownCost) : flow);
+        float cost = ownCost + (exact ? area.probe(inputs, inputCount, budget - ownCost) : flow);
         return cost <= budget ? cost : Float.NaN;
     }
 

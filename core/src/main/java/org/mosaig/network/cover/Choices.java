@@ -38,13 +38,13 @@ public record Choices(Aig aig, int[] starts, int[] alternatives) {
         return structure > 0 && field(node, structure, 2) != 0;
     }
 
-    /** For each node, the last gate that reads it in any structure, or 0. */
-    public int[] lastReaders() {
+    /** For each node, how many structures of gates read it. */
+    public int[] readerCounts() {
         int[] readers = new int[aig.nodeCount()];
         for (int node = aig.firstGate(); node < readers.length; node++) {
             for (int structure = 0; structure < structureCount(node); structure++) {
-                readers[Literal.node(fanin0(node, structure))] = node;
-                readers[Literal.node(fanin1(node, structure))] = node;
+                readers[Literal.node(fanin0(node, structure))]++;
+                readers[Literal.node(fanin1(node, structure))]++;
             }
         }
         return readers;

@@ -8,6 +8,22 @@ public interface CostModel {
     /** The delay of the inverter of a model that has none. */
     int NO_INVERTER = Integer.MAX_VALUE;
 
+    /** The grain of a model that serves one thread. */
+    int SERIAL = Integer.MAX_VALUE;
+
+    /** How many gates of the next round are work enough for a piece of a fork. */
+    default int grain() {
+        return SERIAL;
+    }
+
+    /**
+     * Unless the grain is {@link #SERIAL}, a model for one more thread of the next round. It can {@link #offer} the ways of
+     * a gate that another has visited.
+     */
+    default CostModel forAnotherThread() {
+        return this;
+    }
+
     /** Whether a node's complement is a signal of its own, with a cost. */
     boolean hasPhases();
 
@@ -18,7 +34,7 @@ public interface CostModel {
     int gateDelay();
 
     /**
-     * Starts on a gate, once in each round, when all earlier ones are chosen.
+     * Starts on a gate, once in each round, when all that it reads are chosen.
      *
      * @return whether the gate may have more than one way
      */

@@ -1,6 +1,9 @@
 package org.mosaig.network.cover;
 
+import java.util.List;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
 import org.mosaig.util.Interrupts;
 
 /**
@@ -9,6 +12,9 @@ import org.mosaig.util.Interrupts;
  *
  * <p>A round visits the gates from the inputs on, and gives each the cheapest way that is in time, or else the earliest.
  * Until times are required none is in time, so the first round finds the fastest cover. Each round is linear.
+ *
+ * <p>The gates of a wide level are chosen in parallel. Exact area is then judged on the cover as the level found it, and
+ * the few gates that would change what it holds are chosen again, one after the other.
  */
 public final class CoverEngine {
     /** How the inputs of a candidate are priced. */
@@ -19,11 +25,18 @@ public final class CoverEngine {
         EXACT
     }
 
+    /** A level with fewer gates is not worth a fork in any round. */
+    private static final int WIDE_LEVEL = 32;
+
+    /** A very wide level gets larger pieces, since more of them would only cost time. */
+    private static final int MOST_PIECES = 64;
+
     private final Aig aig;
+    private final CostModel model;
+    private final List<Stage> stages;
     private final MappingState cover;
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
-    private final Selector selector;
 
     /** Starts with no gate covered, when the inputs arrive after so many ticks, none of them negative. */
     public CoverEngine(Choices graph, CostModel model, long[] inputArrivals) {
@@ -34,19 +47,44 @@ public final class CoverEngine {
             times.setArrival(cover.signal(input + 1), inputArrivals[input]);
         }
         flows = new AreaFlow(aig, cover);
-        selector = new Selector(model, cover, times, flows);
+        this.model = model;
+        stages = model.grain() == CostModel.SERIAL ? Stage.serial(aig) : Stage.of(graph, WIDE_LEVEL);
     }
 
     /** Chooses again for every gate, and returns the cost of the cover. */
     public double round(Measure measure) {
         Interrupts.check();
+        Scratch<Selector> helpers = new Scratch<>(() -> new Selector(model.forAnotherThread(), cover, times, flows));
+        Selector selector = new Selector(model, cover, times, flows);
         for (int node = 1; node < aig.firstGate(); node++) {
             selector.selectForInput(node);
         }
-        for (int node = aig.firstGate(); node < aig.nodeCount(); node++) {
-            selector.selectForGate(node, measure);
+        for (Stage stage : stages) {
+            if (stage.isLevel() && stage.gates().length > model.grain()) {
+                selectInParallel(stage.gates(), measure, helpers, selector);
+            } else {
+                for (int node : stage.gates()) {
+                    selector.selectForGate(node, measure);
+                }
+            }
         }
         return cover.recount();
+    }
+
+    private void selectInParallel(int[] gates, Measure measure, Scratch<Selector> helpers, Selector selector) {
+        boolean[] isChosen = new boolean[gates.length];
+        int grain = Math.max(model.grain(), gates.length / MOST_PIECES);
+        Forks.forRanges(gates.length, grain, (from, to) -> helpers.with(helper -> {
+            for (int i = from; i < to; i++) {
+                isChosen[i] = helper.trySelectForGate(gates[i], measure);
+            }
+            return helper;
+        }));
+        for (int i = 0; i < gates.length; i++) {
+            if (!isChosen[i]) {
+                selector.selectAgain(gates[i]);
+            }
+        }
     }
 
     /** Has the next rounds meet a deadline for each output, which the cover meets now. */

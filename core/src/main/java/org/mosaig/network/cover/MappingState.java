@@ -3,7 +3,6 @@ package org.mosaig.network.cover;
 import java.util.Arrays;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.util.Marks;
 
 /**
  * The match chosen for every signal, and which signals the outputs need.
@@ -13,12 +12,6 @@ import org.mosaig.util.Marks;
  * its match's inputs.
  */
 public final class MappingState {
-    /**
-     * The most signals that one release or one probe visits. It keeps exact area linear on long chains; a larger cone
-     * is judged by its near part.
-     */
-    private static final int REACH = 48;
-
     private final Aig aig;
     private final int phaseBits;
     private final int stride;
@@ -28,8 +21,6 @@ public final class MappingState {
     private final float[] costs;
     private final int[] readers;
     private final boolean[] held;
-    private final Marks probed;
-    private int[] stack;
 
     public MappingState(Aig aig, CostModel model) {
         this.aig = aig;
@@ -42,8 +33,6 @@ public final class MappingState {
         costs = new float[signals];
         readers = new int[signals];
         held = new boolean[signals];
-        probed = new Marks(signals);
-        stack = new int[(REACH + 2) * stride];
     }
 
     /** How many signals each node has; they are consecutive. */
@@ -149,75 +138,9 @@ public final class MappingState {
         return total;
     }
 
-    /** Holds a signal, and all that it needs. */
-    void reference(int root) {
-        int top = 0;
-        if (!held[root]) {
-            held[root] = true;
-            stack[top++] = root;
-        }
-        while (top > 0) {
-            int signal = stack[--top];
-            if (top + stride > stack.length) {
-                stack = Arrays.copyOf(stack, 2 * stack.length);
-            }
-            for (int i = 0; i < inputCounts[signal]; i++) {
-                int input = input(signal, i);
-                readers[input]++;
-                if (!held[input]) {
-                    held[input] = true;
-                    stack[top++] = input;
-                }
-            }
-        }
-    }
-
-    /** Lets go of a signal, and of what only it needed. Signals beyond the reach stay held, though unread. */
-    void dereference(int root) {
-        int top = 0;
-        int reach = REACH;
-        if (held[root]) {
-            held[root] = false;
-            stack[top++] = root;
-        }
-        while (top > 0) {
-            int signal = stack[--top];
-            for (int i = 0; i < inputCounts[signal]; i++) {
-                int input = input(signal, i);
-                if (--readers[input] == 0 && held[input] && reach-- > 0) {
-                    held[input] = false;
-                    stack[top++] = input;
-                }
-            }
-        }
-    }
-
-    /** What it would add to hold the first {@code count} of the signals; it stops early once above {@code bound}. */
-    float probe(int[] signals, int count, float bound) {
-        int top = 0;
-        for (int i = 0; i < count; i++) {
-            if (!held[signals[i]]) {
-                stack[top++] = signals[i];
-            }
-        }
-        if (top == 0) {
-            return 0;
-        }
-        probed.reset(0);
-        float added = 0;
-        for (int reach = REACH; top > 0 && added <= bound; ) {
-            int signal = stack[--top];
-            if (probed.visit(signal)) {
-                added += costs[signal];
-                for (int i = reach-- > 0 ? inputCounts[signal] - 1 : -1; i >= 0; i--) {
-                    int input = input(signal, i);
-                    if (!held[input]) {
-                        stack[top++] = input;
-                    }
-                }
-            }
-        }
-        return added;
+    void setReaders(int signal, int count, boolean isHeld) {
+        readers[signal] = count;
+        held[signal] = isHeld;
     }
 
     /** Takes the matches of another cover of the same graph; the readers are stale until {@link #recount}. */

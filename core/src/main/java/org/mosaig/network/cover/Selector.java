@@ -16,6 +16,7 @@ final class Selector {
     private final MappingState cover;
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
+    private final ExactArea area;
     private final Candidates candidates;
     private final int inverterDelay;
     private final boolean[] needed = new boolean[2];
@@ -25,6 +26,9 @@ final class Selector {
     private final BestMatch[] feeding;
     private final BestMatch[] inverted;
 
+    /** By phase, the matches that a proposal started from. */
+    private final BestMatch[] earlier;
+
     private boolean exact;
 
     Selector(CostModel model, MappingState cover, ArrivalAndRequired times, AreaFlow flows) {
@@ -32,11 +36,13 @@ final class Selector {
         this.cover = cover;
         this.times = times;
         this.flows = flows;
-        candidates = new Candidates(cover, times, flows);
+        area = new ExactArea(cover);
+        candidates = new Candidates(cover, times, flows, area);
         inverterDelay = model.inverterDelay();
         direct = pair(model.maxInputs());
         feeding = pair(model.maxInputs());
         inverted = pair(model.maxInputs());
+        earlier = pair(model.maxInputs());
     }
 
     private static BestMatch[] pair(int maxInputs) {
@@ -54,7 +60,55 @@ final class Selector {
     }
 
     void selectForGate(int node, CoverEngine.Measure measure) {
+        visit(node, measure);
+        select(node);
+        area.commit();
+    }
+
+    /**
+     * The same while other selectors work on the gate's level, unless that would change what the cover holds.
+     *
+     * @return false if it would; the gate then keeps its matches until {@link #selectAgain}
+     */
+    boolean trySelectForGate(int node, CoverEngine.Measure measure) {
+        visit(node, measure);
+        int signal = cover.signal(node);
+        boolean isCounted = exact && (cover.isHeld(signal) || cover.isHeld(signal + cover.phases() - 1));
+        for (int phase = 0; isCounted && phase < cover.phases(); phase++) {
+            earlier[phase].copy(cover, signal + phase);
+        }
+        select(node);
+        area.discard();
+        if (!isCounted || holdsSameAsEarlier(signal)) {
+            return true;
+        }
+        for (int phase = 0; phase < cover.phases(); phase++) {
+            commit(signal + phase, earlier[phase]);
+        }
+        return false;
+    }
+
+    /** Chooses by exact area for a gate that the round has visited. */
+    void selectAgain(int node) {
+        exact = true;
+        select(node);
+        area.commit();
+    }
+
+    private boolean holdsSameAsEarlier(int signal) {
+        for (int phase = 0; phase < cover.phases(); phase++) {
+            if (cover.isHeld(signal + phase) && !earlier[phase].readsSameAs(cover, signal + phase)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void visit(int node, CoverEngine.Measure measure) {
         exact = model.visit(node, candidates) && measure == CoverEngine.Measure.EXACT;
+    }
+
+    private void select(int node) {
         int signal = cover.signal(node);
         if (cover.phases() == 2) {
             selectPhases(node, signal);
@@ -62,13 +116,13 @@ final class Selector {
         }
         needed[0] = exact && cover.isNeeded(signal);
         if (exact) {
-            cover.dereference(signal);
+            area.dereference(signal);
         }
         direct[0].clear(times.limit(signal));
         search(node, 0, direct[0], direct[0]);
         commit(signal, direct[0]);
         if (needed[0]) {
-            cover.reference(signal);
+            area.reference(signal);
         }
     }
 
@@ -77,8 +131,8 @@ final class Selector {
         needed[1] = cover.isNeeded(signal + 1);
         if (exact) {
             int first = cover.firstSignal(node);
-            cover.dereference(Literal.not(first));
-            cover.dereference(first);
+            area.dereference(Literal.not(first));
+            area.dereference(first);
         }
         searchPhase(node, signal, 0);
         searchPhase(node, signal, 1);
@@ -95,7 +149,7 @@ final class Selector {
         }
         for (phase = 0; exact && phase < 2; phase++) {
             if (needed[phase]) {
-                cover.reference(signal + phase);
+                area.reference(signal + phase);
             }
         }
     }
@@ -121,10 +175,10 @@ final class Selector {
         BestMatch dearer = direct[1 - cheaper];
         if (dearer.implementation != null) {
             commit(signal + cheaper, direct[cheaper]);
-            cover.reference(signal + cheaper);
+            area.reference(signal + cheaper);
             dearer.clear(dearer.limit);
             search(node, 1 - cheaper, dearer, dearer);
-            cover.dereference(signal + cheaper);
+            area.dereference(signal + cheaper);
         }
     }
 

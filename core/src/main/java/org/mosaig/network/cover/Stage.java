@@ -1,0 +1,58 @@
+package org.mosaig.network.cover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Literal;
+
+/**
+ * Gates that a round visits after those of all earlier stages: one wide level, or a run of narrow ones.
+ *
+ * @param gates in rising order
+ * @param isLevel whether none of them reads another, in any structure
+ */
+record Stage(int[] gates, boolean isLevel) {
+    /** All gates as one stage. */
+    static List<Stage> serial(Aig aig) {
+        return List.of(new Stage(IntStream.range(aig.firstGate(), aig.nodeCount()).toArray(), false));
+    }
+
+    /** The stages of a graph, if a level of so many gates is wide. Linear. */
+    static List<Stage> of(Choices graph, int wide) {
+        int[] levels = levels(graph);
+        int[] widths = new int[IntStream.of(levels).max().orElse(0) + 1];
+        for (int node = graph.aig().firstGate(); node < levels.length; node++) {
+            widths[levels[node]]++;
+        }
+        List<Stage> stages = new ArrayList<>();
+        int[] stageOfLevel = new int[widths.length];
+        for (int level = 1; level < widths.length; ) {
+            boolean isWide = widths[level] >= wide;
+            int size = 0;
+            do {
+                stageOfLevel[level] = stages.size();
+                size += widths[level++];
+            } while (!isWide && level < widths.length && widths[level] < wide);
+            stages.add(new Stage(new int[size], isWide));
+        }
+        int[] filled = new int[stages.size()];
+        for (int node = graph.aig().firstGate(); node < levels.length; node++) {
+            int stage = stageOfLevel[levels[node]];
+            stages.get(stage).gates()[filled[stage]++] = node;
+        }
+        return stages;
+    }
+
+    private static int[] levels(Choices graph) {
+        int[] levels = new int[graph.aig().nodeCount()];
+        for (int node = graph.aig().firstGate(); node < levels.length; node++) {
+            for (int i = 0; i < graph.structureCount(node); i++) {
+                int latest = Math.max(
+                        levels[Literal.node(graph.fanin0(node, i))], levels[Literal.node(graph.fanin1(node, i))]);
+                levels[node] = Math.max(levels[node], latest + 1);
+            }
+        }
+        return levels;
+    }
+}
