@@ -3,9 +3,7 @@ package org.mosaig.map.choice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
@@ -13,6 +11,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.opt.script.Script;
+import org.mosaig.parallel.Forks;
 import org.mosaig.proof.sweep.SweepBudget;
 import org.mosaig.proof.sweep.Sweeper;
 
@@ -52,20 +51,29 @@ public final class StructuralChoices {
         AigBuilder builder = new AigBuilder(aig.inputCount(), aig.gateCount() + gates);
         add(aig, builder);
         int[] readers = aig.referenceCounts();
-        List<GateRange> slices = new ArrayList<>();
-        for (int from = aig.firstGate(); from < aig.nodeCount(); from += SLICE_GATES) {
-            slices.add(new GateRange(from, Math.min(aig.nodeCount(), from + SLICE_GATES)));
-        }
-        Map<GateRange, Integer> gains = new HashMap<>();
-        slices.forEach(slice -> gains.put(slice, sampledGain(aig, slice, readers)));
-        slices.sort(Comparator.comparing(gains::get, Comparator.reverseOrder()));
-        for (GateRange slice : slices.subList(0, Math.min(slices.size(), (gates - 1) / SLICE_GATES + 1))) {
-            int[] inputs = Arrays.stream(slice.imports(aig)).map(Literal::of).toArray();
-            for (Aig version : versions(logic(aig, slice, readers))) {
+        List<GateRange> slices = bestSlices(aig, (gates - 1) / SLICE_GATES + 1, readers);
+        List<List<Aig>> versions = Forks.map(slices.size(), i -> versions(logic(aig, slices.get(i), readers)));
+        for (int i = 0; i < slices.size(); i++) {
+            int[] inputs = Arrays.stream(slices.get(i).imports(aig)).map(Literal::of).toArray();
+            for (Aig version : versions.get(i)) {
                 Arrays.stream(builder.copy(version, inputs)).forEach(builder::addOutput);
             }
         }
         return join(builder.build(), aig.outputCount(), SWEEP, SEED);
+    }
+
+    private static List<GateRange> bestSlices(Aig aig, int count, int[] readers) {
+        List<GateRange> slices = new ArrayList<>();
+        for (int from = aig.firstGate(); from < aig.nodeCount(); from += SLICE_GATES) {
+            slices.add(new GateRange(from, Math.min(aig.nodeCount(), from + SLICE_GATES)));
+        }
+        List<Integer> gains = Forks.map(slices.size(), i -> sampledGain(aig, slices.get(i), readers));
+        return IntStream.range(0, slices.size())
+                .boxed()
+                .sorted(Comparator.comparing(gains::get, Comparator.reverseOrder()))
+                .limit(count)
+                .map(slices::get)
+                .toList();
     }
 
     private static List<Aig> versions(Aig aig) {

@@ -11,7 +11,7 @@ import org.mosaig.network.lut.LutObjective;
 import org.mosaig.network.lut.LutStructures;
 
 /**
- * Improves one window's network of tables, on one thread, by resubstitution, repacking and remapping. Whatever the
+ * Improves one window's network of tables by resubstitution, repacking and remapping. Whatever the
  * method, no output ends both later than it was and later than its limit.
  */
 public final class LutResynthesis {

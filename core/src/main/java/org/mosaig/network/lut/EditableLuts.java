@@ -15,7 +15,7 @@ import org.mosaig.util.IntList;
  *
  * <p>Levels are safe bounds: arrival and required levels both rise along every wire. An edit passes on only the changes
  * that would break this, and {@link #refresh} lets a traversal collect the others. A table that has become a constant,
- * a buffer or an inverter stays until {@link #toNetwork}.
+ * a buffer or an inverter stays until {@link #toNetwork}. Between edits, any number of threads may read it.
  */
 public final class EditableLuts {
     private static final Lut NO_TABLE = new Lut(new int[0], new long[1]);
@@ -45,6 +45,15 @@ public final class EditableLuts {
     /** Nodes that were ever made; their numbers say nothing of their order. */
     public int nodeCount() {
         return tables.size();
+    }
+
+    public int firstTable() {
+        return firstTable;
+    }
+
+    /** Whether the node was a table that has lost its last reader. */
+    public boolean isRemoved(int node) {
+        return isRemovable(node) && fanouts(node).isEmpty();
     }
 
     public boolean isTable(int node) {
@@ -89,12 +98,12 @@ public final class EditableLuts {
     }
 
     /** Gives a table the level that its fanins allow. */
-    public void refresh(int node) {
+    void refresh(int node) {
         arrivals.set(node, levelOf(table(node)));
     }
 
     /** Makes a table, which {@link #replace} is to give a reader, and returns its node. */
-    public int add(Lut table) {
+    int add(Lut table) {
         int node = nodeCount();
         tables.add(table);
         fanouts.add(new IntList(0));
@@ -107,7 +116,7 @@ public final class EditableLuts {
     }
 
     /** Gives a node another table, which must not depend on it, and removes what only the old one needed. */
-    public void replace(int node, Lut table) {
+    void replace(int node, Lut table) {
         for (int fanin : table.fanins()) {
             fanouts(fanin).add(node);
         }

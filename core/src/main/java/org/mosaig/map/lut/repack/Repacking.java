@@ -1,17 +1,21 @@
 package org.mosaig.map.lut.repack;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.logic.truth.Composition;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.network.lut.EditableLuts;
 import org.mosaig.network.lut.Lut;
+import org.mosaig.network.lut.LutMove;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutObjective;
+import org.mosaig.network.lut.LutTraversal;
 import org.mosaig.util.IntArrays;
 import org.mosaig.util.IntList;
-import org.mosaig.util.Interrupts;
 
 /**
  * Collapses a few tables into one function of a cut that is wider than a table, and decomposes that anew: into fewer
@@ -57,46 +61,42 @@ public final class Repacking {
     /** The network after one traversal, in which no output is both later and late. */
     public static LutNetwork run(LutNetwork start, Timing timing, int maxInputs, LutObjective objective) {
         EditableLuts network = new EditableLuts(start, timing);
-        Repacking pass = new Repacking(network, maxInputs, objective);
-        for (int node = start.firstTable(); node < start.nodeCount(); node++) {
-            Interrupts.check();
-            network.refresh(node);
-            pass.visit(node);
-        }
+        new LutTraversal(
+                        network,
+                        pivot -> objective != LutObjective.EARLIER || network.isLate(pivot),
+                        () -> {
+                            Repacking pass = new Repacking(network, maxInputs, objective);
+                            return (pivot, seed) -> pass.propose(pivot);
+                        })
+                .run(0);
         return network.toNetwork();
     }
 
-    private void visit(int pivot) {
+    private Optional<LutMove> propose(int pivot) {
         cone.clear();
         cone.add(pivot);
         cones = 0;
         decomposed = 0;
-        if (objective != LutObjective.EARLIER) {
-            shrink(pivot, leaves(), 0);
-        } else if (network.isLate(pivot)) {
-            reduceDelay(pivot);
-        }
+        return objective == LutObjective.EARLIER ? reduceDelay(pivot) : shrink(pivot, leaves(), 0);
     }
 
     /** Takes the latest fanins into the cone, so that the late signals behind them reach the outer table directly. */
-    private void reduceDelay(int pivot) {
+    private Optional<LutMove> reduceDelay(int pivot) {
         int level = network.arrival(pivot) - 1;
         for (int fanin : network.fanins(pivot)) {
             if (network.arrival(fanin) == level) {
                 if (!network.isTable(fanin)) {
-                    return;
+                    return Optional.empty();
                 }
                 cone.add(fanin);
             }
         }
         IntList leaves = leaves();
-        if (leaves.size() <= maxLeaves) {
-            repack(pivot, leaves, level, TUNING.tablesForALevel());
-        }
+        return leaves.size() <= maxLeaves ? repack(pivot, leaves, level, TUNING.tablesForALevel()) : Optional.empty();
     }
 
     /** Tries the cones that also hold some of the leaves from {@code first} on, the largest first. */
-    private boolean shrink(int pivot, IntList leaves, int first) {
+    private Optional<LutMove> shrink(int pivot, IntList leaves, int first) {
         for (int i = first; i < leaves.size() && cone.size() < TUNING.mostTables() && cones < MOST_CONES; i++) {
             int leaf = leaves.get(i);
             if (network.isTable(leaf)) {
@@ -104,15 +104,17 @@ public final class Repacking {
                 IntList wider = leaves();
                 int allowed = isFreed(leaf) ? maxLeaves : leaves.size() + TUNING.leavesOfASharedTable();
                 cones++;
-                if (wider.size() <= Math.min(allowed, maxLeaves) && shrink(pivot, wider, i)) {
-                    return true;
+                Optional<LutMove> move =
+                        wider.size() <= Math.min(allowed, maxLeaves) ? shrink(pivot, wider, i) : Optional.empty();
+                if (move.isPresent()) {
+                    return move;
                 }
                 cone.pop();
             }
         }
         int mostInner = freedTables() - (objective == LutObjective.DIFFERENT ? 0 : 1);
         boolean isHopeful = mostInner > 0 || (mostInner == 0 && cone.size() > 1 && leaves.size() <= maxInputs);
-        return isHopeful && decomposed++ < MOST_DECOMPOSED && repack(pivot, leaves, network.limit(pivot), mostInner);
+        return isHopeful && decomposed++ < MOST_DECOMPOSED ? repack(pivot, leaves, network.limit(pivot), mostInner) : Optional.empty();
     }
 
     /** The nodes that the cone reads, in the order of its tables. */
@@ -149,24 +151,20 @@ public final class Repacking {
     }
 
     /** Gives the pivot the cone's function in at most two levels, if that can arrive by {@code level}. */
-    private boolean repack(int pivot, IntList leaves, int level, int mostInner) {
+    private Optional<LutMove> repack(int pivot, IntList leaves, int level, int mostInner) {
         int[] nodes = leaves.toArray();
         Arrays.sort(nodes);
         long[] function = evaluate(pivot, nodes);
         Lut collapsed = Lut.of(Arrays.stream(nodes).map(Literal::of).toArray(), function);
         if (collapsed.size() <= maxInputs) {
-            network.replace(pivot, collapsed);
-            return true;
+            return Optional.of(move(List.of(collapsed)));
         }
         int late = 0;
         for (int i = 0; i < collapsed.size(); i++) {
             late |= network.arrival(collapsed.fanins()[i]) + 2 > level ? 1 << i : 0;
         }
         TwoLevels parts = FreeSetSearch.best(collapsed.function(), collapsed.size(), late, maxInputs, mostInner);
-        if (parts != null) {
-            replace(pivot, collapsed.literals(), parts);
-        }
-        return parts != null;
+        return parts == null ? Optional.empty() : Optional.of(move(tables(collapsed.literals(), parts)));
     }
 
     private long[] evaluate(int pivot, int[] leaves) {
@@ -188,13 +186,20 @@ public final class Repacking {
         return values[order.indexOf(pivot)];
     }
 
-    private void replace(int pivot, int[] variables, TwoLevels parts) {
+    private List<Lut> tables(int[] variables, TwoLevels parts) {
+        List<Lut> tables = new ArrayList<>();
         int direct = parts.direct().length;
         int[] literals = Arrays.copyOf(IntArrays.select(variables, parts.direct()), direct + parts.inner().length);
         for (int i = 0; i < parts.inner().length; i++) {
-            Lut inner = Lut.of(IntArrays.select(variables, parts.bound()), parts.inner()[i]);
-            literals[direct + i] = Literal.of(network.add(inner));
+            tables.add(Lut.of(IntArrays.select(variables, parts.bound()), parts.inner()[i]));
+            literals[direct + i] = Literal.of(network.nodeCount() + i);
         }
-        network.replace(pivot, Lut.of(literals, parts.outer()));
+        tables.add(Lut.of(literals, parts.outer()));
+        return tables;
+    }
+
+    /** It changes no node's values, and gains only while the cone's tables are as they were. */
+    private LutMove move(List<Lut> tables) {
+        return new LutMove(tables, cone.toArray(), new int[0], false);
     }
 }

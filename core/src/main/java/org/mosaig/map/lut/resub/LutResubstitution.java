@@ -1,7 +1,9 @@
 package org.mosaig.map.lut.resub;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,14 @@ import org.mosaig.logic.sop.Factorizer;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.network.lut.EditableLuts;
 import org.mosaig.network.lut.Lut;
+import org.mosaig.network.lut.LutMove;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutObjective;
 import org.mosaig.network.lut.LutStructures;
+import org.mosaig.network.lut.LutTraversal;
 import org.mosaig.opt.resub.SupportSearch;
 import org.mosaig.sat.Outcome;
 import org.mosaig.util.IntList;
-import org.mosaig.util.Interrupts;
 
 /**
  * Re-expresses each table with other signals that the network already computes, so that one of its fanins can go.
@@ -50,7 +53,6 @@ public final class LutResubstitution {
 
     private final EditableLuts network;
     private final Options options;
-    private final SplittableRandom random;
     private final TableGates gates;
     private final LutWindow window;
     private final WindowPatterns patterns;
@@ -58,15 +60,15 @@ public final class LutResubstitution {
     private final Factorizer factorizer = new Factorizer(Integer.MAX_VALUE);
     private final IntList kept = new IntList();
     private final IntList candidates = new IntList();
+    private SplittableRandom random = new SplittableRandom(0);
     private @Nullable WindowMiter miter;
 
-    private LutResubstitution(EditableLuts network, Options options, LutStructures structures, long seed) {
+    private LutResubstitution(EditableLuts network, Options options, TableGates gates) {
         this.network = network;
         this.options = options;
-        random = new SplittableRandom(seed);
-        gates = new TableGates(network, structures);
+        this.gates = gates;
         window = new LutWindow(network, options);
-        patterns = new WindowPatterns(network, window, gates, random);
+        patterns = new WindowPatterns(network, window, gates);
         search = new SupportSearch(patterns, options.maxInputs(), WindowPatterns.MOST_WORDS);
     }
 
@@ -74,33 +76,40 @@ public final class LutResubstitution {
     public static LutNetwork run(
             LutNetwork start, Timing timing, Options options, LutStructures structures, long seed) {
         EditableLuts network = new EditableLuts(start, timing);
-        LutResubstitution pass = new LutResubstitution(network, options, structures, seed);
-        for (int node = start.firstTable(); node < start.nodeCount(); node++) {
-            Interrupts.check();
-            network.refresh(node);
-            pass.visit(node);
-        }
+        TableGates gates = new TableGates(network, structures);
+        new LutTraversal(
+                        network,
+                        pivot -> isPromising(network, pivot, options.objective()),
+                        () -> new LutResubstitution(network, options, gates)::propose)
+                .run(seed);
         return network.toNetwork();
     }
 
-    private void visit(int pivot) {
-        boolean isOpen = true;
-        while (isOpen && network.fanins(pivot).length > 1 && isPromising(pivot)) {
-            window.collect(pivot);
-            patterns.simulate();
-            miter = null;
-            isOpen = options.objective() == LutObjective.EARLIER ? reduceDelay(pivot) : freeFanin(pivot);
-            if (!isOpen && (wanders() || (options.objective() == LutObjective.SMALLER && !dropFanin(pivot)))) {
-                moveFanin(pivot);
-            }
-        }
+    private static boolean isPromising(EditableLuts network, int pivot, LutObjective objective) {
+        return network.fanins(pivot).length > 1
+                && switch (objective) {
+                    case SMALLER -> Arrays.stream(network.fanins(pivot)).anyMatch(fanin -> hasFewReaders(network, fanin));
+                    case DIFFERENT -> true;
+                    case EARLIER -> network.isLate(pivot);
+                };
     }
 
-    private boolean isPromising(int pivot) {
+    /** A gain is followed up by another visit. A move that only prepares one is not. */
+    private Optional<LutMove> propose(int pivot, long seed) {
+        random = new SplittableRandom(seed);
+        window.collect(pivot);
+        patterns.simulate(random);
+        miter = null;
+        Optional<Lut> gain = options.objective() == LutObjective.EARLIER ? reduceDelay(pivot) : freeFanin(pivot);
+        return gain.or(() -> prepareGain(pivot))
+                .map(table -> new LutMove(List.of(table), window.observers(), window.hidden(), gain.isPresent()));
+    }
+
+    private Optional<Lut> prepareGain(int pivot) {
         return switch (options.objective()) {
-            case SMALLER -> Arrays.stream(network.fanins(pivot)).anyMatch(this::hasFewReaders);
-            case DIFFERENT -> true;
-            case EARLIER -> network.isLate(pivot);
+            case SMALLER -> dropFanin(pivot).or(() -> moveFanin(pivot));
+            case DIFFERENT -> moveFanin(pivot);
+            case EARLIER -> Optional.empty();
         };
     }
 
@@ -109,43 +118,45 @@ public final class LutResubstitution {
     }
 
     /** Replaces the latest fanins with earlier divisors. */
-    private boolean reduceDelay(int pivot) {
+    private Optional<Lut> reduceDelay(int pivot) {
         int latest = network.arrival(pivot) - 1;
         select(pivot, fanin -> network.arrival(fanin) < latest, divisor -> network.arrival(divisor) < latest);
         return resubstitute(pivot, options.maxInputs());
     }
 
     /** Does without a table that nothing else reads. */
-    private boolean freeFanin(int pivot) {
+    private Optional<Lut> freeFanin(int pivot) {
         for (int target : network.fanins(pivot)) {
             if (network.isRemovable(target) && network.fanouts(target).size() == 1) {
                 select(pivot, fanin -> fanin != target, divisor -> divisor != target);
-                if (resubstitute(pivot, options.maxInputs())) {
-                    return true;
+                Optional<Lut> table = resubstitute(pivot, options.maxInputs());
+if (table.isPresent()) {
+return table;
                 }
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     /** Does without a fanin, which makes room for a later merge. */
-    private boolean dropFanin(int pivot) {
+    private Optional<Lut> dropFanin(int pivot) {
         for (int target : network.fanins(pivot)) {
             keep(pivot, fanin -> fanin != target);
-            if (resubstitute(pivot, 0)) {
-                return true;
+            Optional<Lut> table = resubstitute(pivot, 0);
+if (table.isPresent()) {
+return table;
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     /** Exchanges a fanin for a divisor that is less likely to go. */
-    private void moveFanin(int pivot) {
+    private Optional<Lut> moveFanin(int pivot) {
         int[] fanins = network.fanins(pivot);
         int first = random.nextInt(fanins.length);
         for (int i = 0; i < fanins.length; i++) {
             int target = fanins[(first + i) % fanins.length];
-            if (wanders() || hasFewReaders(target)) {
+            if (wanders() || hasFewReaders(network, target)) {
                 int readers = wanders() ? 0 : network.fanouts(target).size();
                 select(
                         pivot,
@@ -153,14 +164,16 @@ public final class LutResubstitution {
                         divisor -> divisor != target
                                 && (!network.isRemovable(divisor)
                                         || network.fanouts(divisor).size() >= readers));
-                if (resubstitute(pivot, TUNING.mostForOne())) {
-                    return;
+                Optional<Lut> table = resubstitute(pivot, TUNING.mostForOne());
+if (table.isPresent()) {
+return table;
                 }
             }
         }
+return Optional.empty();
     }
 
-    private boolean hasFewReaders(int node) {
+    private static boolean hasFewReaders(EditableLuts network, int node) {
         return network.isRemovable(node) && network.fanouts(node).size() <= TUNING.fewReaders();
     }
 
@@ -187,12 +200,12 @@ public final class LutResubstitution {
         }
     }
 
-    /** Gives the pivot a table of the kept fanins and so many candidates more, if one can be found and proved. */
-    private boolean resubstitute(int pivot, int extra) {
+    /** A table for the pivot, of the kept fanins and so many candidates more, if one can be found and proved. */
+    private Optional<Lut> resubstitute(int pivot, int extra) {
         for (int guesses = 0; guesses < TUNING.mostGuesses() && !patterns.isFull(); guesses++) {
             int[] support = search.find(pivot, kept, candidates, extra);
             if (support == null) {
-                return false;
+                return Optional.empty();
             }
             long[] on = search.minterms(pivot, support, true);
             long[] onOrDc = Table.not(search.minterms(pivot, support, false));
@@ -201,15 +214,13 @@ public final class LutResubstitution {
             miter = proof;
             Outcome outcome = proof.differs(guess, support);
             if (outcome == Outcome.UNSATISFIABLE) {
-                network.replace(
-                        pivot, Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
-                gates.forget(pivot);
+                return Optional.of(Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
             }
             if (outcome != Outcome.SATISFIABLE) {
-                return outcome == Outcome.UNSATISFIABLE;
+                break;
             }
             patterns.add(proof.counterexample());
         }
-        return false;
+        return Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package org.mosaig.map.lut.resub;
 
+import java.util.Arrays;
 import org.mosaig.network.lut.EditableLuts;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Marks;
@@ -90,6 +91,21 @@ final class LutWindow {
     /** The nodes of the fanout cone that the rest of the network sees. */
     IntList roots() {
         return roots;
+    }
+
+    /** The nodes of the fanout cone whose values the rest of the network does not see. */
+    int[] hidden() {
+        return Arrays.stream(fanoutCone.toArray()).filter(node -> roots.indexOf(node) < 0).toArray();
+    }
+
+    /** The tables above the pivot and all that they read, which decide where its value matters. */
+    int[] observers() {
+        IntList observers = new IntList();
+        for (int i = 1; i < fanoutCone.size(); i++) {
+            observers.add(fanoutCone.get(i));
+            Arrays.stream(network.fanins(fanoutCone.get(i))).forEach(observers::add);
+        }
+        return observers.toArray();
     }
 
     private void collectFanoutCone() {

@@ -22,7 +22,6 @@ final class WindowPatterns implements SupportSearch.Patterns {
     private final EditableLuts network;
     private final LutWindow window;
     private final TableGates gates;
-    private final SplittableRandom random;
     private final long[] care = new long[MOST_WORDS];
     private final Marks flipped = new Marks(0);
 
@@ -33,16 +32,17 @@ final class WindowPatterns implements SupportSearch.Patterns {
     private int[] rows = new int[0];
 
     private int words;
+    private SplittableRandom random = new SplittableRandom(0);
 
-    WindowPatterns(EditableLuts network, LutWindow window, TableGates gates, SplittableRandom random) {
+    WindowPatterns(EditableLuts network, LutWindow window, TableGates gates) {
         this.network = network;
         this.window = window;
         this.gates = gates;
-        this.random = random;
     }
 
     /** Starts on the window as it was last collected. */
-    void simulate() {
+    void simulate(SplittableRandom newRandom) {
+        random = newRandom;
         reserve(0);
         words = RANDOM_WORDS;
         randomise(0);

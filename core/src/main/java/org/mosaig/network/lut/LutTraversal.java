@@ -1,0 +1,97 @@
+package org.mosaig.network.lut;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
+import org.mosaig.util.Hashes;
+import org.mosaig.util.Interrupts;
+
+/**
+ * Visits every table of a network, and makes the moves that a pass finds. It proposes in parallel and commits in order.
+ *
+ * <p>The tables are cut into lanes of consecutive ones, and a batch takes the next table of each lane. So the tables of
+ * a batch lie far apart, even in a deep and narrow network, and each sees the moves at those just before it. A table whose
+ * move is refused is visited again in the next batch.
+ */
+public final class LutTraversal {
+    /** Looks for moves, and changes nothing. It serves one thread. */
+    @FunctionalInterface
+    public interface Proposer {
+        /** A move at a table, which depends on the network and the seed alone. */
+        Optional<LutMove> propose(int pivot, long seed);
+    }
+
+    /** Shorter lanes give more pieces to a batch, and more moves that disturb each other. */
+    private static final int LANE_TABLES = 48;
+
+    private final EditableLuts network;
+    private final IntPredicate isPromising;
+    private final Scratch<Proposer> proposers;
+    private final LutCommitter committer;
+
+    /** Tables in topological order, of which the pivot is the next to be visited. */
+    private static final class Lane {
+        int pivot;
+        final int end;
+
+        Lane(int pivot, int end) {
+            this.pivot = pivot;
+            this.end = end;
+        }
+    }
+
+    /** Prepares to visit the tables that look promising when their turn comes. */
+    public LutTraversal(EditableLuts network, IntPredicate isPromising, Supplier<Proposer> proposers) {
+        this.network = network;
+        this.isPromising = isPromising;
+        this.proposers = new Scratch<>(proposers);
+        committer = new LutCommitter(network);
+    }
+
+    public void run(long seed) {
+        List<Lane> lanes = new ArrayList<>();
+        for (int first = network.firstTable(); first < network.nodeCount(); first += LANE_TABLES) {
+            lanes.add(new Lane(first, Math.min(network.nodeCount(), first + LANE_TABLES)));
+        }
+        for (long batchSeed = seed; advance(lanes); batchSeed = Hashes.mix(batchSeed + 1)) {
+            Interrupts.check();
+            commit(lanes, propose(lanes, batchSeed));
+        }
+    }
+
+    /** Moves each lane on to a promising table, drops those that have none, and tells whether any is left. */
+    private boolean advance(List<Lane> lanes) {
+        for (Lane lane : lanes) {
+            for (; lane.pivot < lane.end; lane.pivot++) {
+                network.refresh(lane.pivot);
+                if (!network.isRemoved(lane.pivot) && isPromising.test(lane.pivot)) {
+                    break;
+                }
+            }
+        }
+        lanes.removeIf(lane -> lane.pivot == lane.end);
+        return !lanes.isEmpty();
+    }
+
+    private List<Optional<LutMove>> propose(List<Lane> lanes, long seed) {
+        return Forks.map(lanes.size(), index -> {
+            int pivot = lanes.get(index).pivot;
+            return proposers.with(proposer -> proposer.propose(pivot, Hashes.mix(seed + pivot)));
+        });
+    }
+
+    private void commit(List<Lane> lanes, List<Optional<LutMove>> moves) {
+        committer.startBatch();
+        for (int i = 0; i < lanes.size(); i++) {
+            Lane lane = lanes.get(i);
+            LutMove move = moves.get(i).orElse(null);
+            if (move == null || (committer.commit(lane.pivot, move) && !move.isFollowedUp())) {
+                lane.pivot++;
+            }
+        }
+    }
+}
