@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.map.lut.LutChoices;
 import org.mosaig.map.lut.LutGoal;
@@ -27,11 +28,9 @@ import org.mosaig.testing.Schedules;
 class ParallelMappingTest {
     private static final LutGoal GOAL = new LutGoal(4, false, 1);
 
-    /** Some of its levels are wide enough to fork in every kind of round. */
-    private final Aig wide = RandomAigs.of(1, 12, 6000);
-
     @Test
     void aCoverOfChoicesWithTablesIsTheSameOnAllSchedules() {
+        Aig wide = wide(60);
         Timing timing = Timing.within(wide, 0);
 
         assertSameAndEquivalent(
@@ -40,10 +39,10 @@ class ParallelMappingTest {
 
     @Test
     void aCoverWithCellsIsTheSameOnAllSchedules() {
-        Aig aig = RandomAigs.of(1, 12, 2000);
+        Aig aig = wide(20);
 
-        Aig logic = Schedules.assertSameOnAll(() -> Unmapped.of(Mapper.toCells(Libraries.read(Libraries.BASIC))
-                        .mapQuickly(aig, MappingObjective.AREA, 0, 1))
+        Aig logic = Schedules.assertSameOnAll(() -> Unmapped.of(
+                        Mapper.toCells(Libraries.read(Libraries.BASIC)).mapQuickly(aig, MappingObjective.AREA, 0, 1))
                 .aig());
 
         assertThat(Exhaustive.outputs(logic)).isEqualTo(Exhaustive.outputs(aig));
@@ -71,6 +70,16 @@ class ParallelMappingTest {
             assertEquivalent(aig, result);
             assertThat(result.depth()).isLessThanOrEqualTo(start.depth());
         }
+    }
+
+    /** So many small graphs side by side, each of which adds a few gates to every level. */
+    private static Aig wide(int graphs) {
+        AigBuilder builder = new AigBuilder(12);
+        for (long seed = 0; seed < graphs; seed++) {
+            Arrays.stream(builder.copy(RandomAigs.of(seed, 12, 80), builder.inputs()))
+                    .forEach(builder::addOutput);
+        }
+        return builder.build();
     }
 
     private static LutNetwork traverse(LutNetwork start, Timing timing, LutObjective objective, long seed) {

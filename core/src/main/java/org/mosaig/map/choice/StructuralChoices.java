@@ -54,7 +54,8 @@ public final class StructuralChoices {
         List<GateRange> slices = bestSlices(aig, (gates - 1) / SLICE_GATES + 1, readers);
         List<List<Aig>> versions = Forks.map(slices.size(), i -> versions(logic(aig, slices.get(i), readers)));
         for (int i = 0; i < slices.size(); i++) {
-            int[] inputs = Arrays.stream(slices.get(i).imports(aig)).map(Literal::of).toArray();
+            int[] inputs =
+                    Arrays.stream(slices.get(i).imports(aig)).map(Literal::of).toArray();
             for (Aig version : versions.get(i)) {
                 Arrays.stream(builder.copy(version, inputs)).forEach(builder::addOutput);
             }

@@ -30,7 +30,12 @@ final class CutFinder {
 
     /** What the threads of a traversal share. */
     record Traversal(
-            Choices graph, Technology technology, Covering.CutLimits limits, Order order, CutTable table, LiveCuts live) {}
+            Choices graph,
+            Technology technology,
+            Covering.CutLimits limits,
+            Order order,
+            CutTable table,
+            LiveCuts live) {}
 
     private final Choices graph;
     private final Technology technology;

@@ -29,7 +29,8 @@ public final class LutInstances {
         Arrays.setAll(images, Literal::of);
         for (int node = aig.firstGate(); node < images.length; node++) {
             if (cover.isHeld(node)) {
-                images[node] = builder.add(Literal.mapAll(images, leaves(cover, node).toArray()), functions[node]);
+                images[node] =
+                        builder.add(Literal.mapAll(images, leaves(cover, node).toArray()), functions[node]);
             }
         }
         return builder.build(Literal.mapAll(images, aig.outputs()));
@@ -41,14 +42,17 @@ public final class LutInstances {
         MappingState cover = covering.cover();
         long[][] functions = new long[aig.nodeCount()][];
         Scratch<ChoiceCone> cones = new Scratch<>(() -> new ChoiceCone(covering.graph()));
-        Forks.forRanges(aig.gateCount(), GRAIN, (from, to) -> cones.with(cone -> {
-            for (int node = aig.firstGate() + from; node < aig.firstGate() + to; node++) {
-                if (cover.isHeld(node)) {
-                    functions[node] = cone.of(Literal.of(node), leaves(cover, node));
-                }
-            }
-            return cone;
-        }));
+        Forks.forRanges(
+                aig.gateCount(),
+                GRAIN,
+                (from, to) -> cones.with(cone -> {
+                    for (int node = aig.firstGate() + from; node < aig.firstGate() + to; node++) {
+                        if (cover.isHeld(node)) {
+                            functions[node] = cone.of(Literal.of(node), leaves(cover, node));
+                        }
+                    }
+                    return cone;
+                }));
         return functions;
     }
 

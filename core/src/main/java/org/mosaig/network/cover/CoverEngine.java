@@ -74,12 +74,15 @@ public final class CoverEngine {
     private void selectInParallel(int[] gates, Measure measure, Scratch<Selector> helpers, Selector selector) {
         boolean[] isChosen = new boolean[gates.length];
         int grain = Math.max(model.grain(), gates.length / MOST_PIECES);
-        Forks.forRanges(gates.length, grain, (from, to) -> helpers.with(helper -> {
-            for (int i = from; i < to; i++) {
-                isChosen[i] = helper.trySelectForGate(gates[i], measure);
-            }
-            return helper;
-        }));
+        Forks.forRanges(
+                gates.length,
+                grain,
+                (from, to) -> helpers.with(helper -> {
+                    for (int i = from; i < to; i++) {
+                        isChosen[i] = helper.trySelectForGate(gates[i], measure);
+                    }
+                    return helper;
+                }));
         for (int i = 0; i < gates.length; i++) {
             if (!isChosen[i]) {
                 selector.selectAgain(gates[i]);

@@ -15,7 +15,8 @@ import org.mosaig.logic.aig.Literal;
 record Stage(int[] gates, boolean isLevel) {
     /** All gates as one stage. */
     static List<Stage> serial(Aig aig) {
-        return List.of(new Stage(IntStream.range(aig.firstGate(), aig.nodeCount()).toArray(), false));
+        return List.of(
+                new Stage(IntStream.range(aig.firstGate(), aig.nodeCount()).toArray(), false));
     }
 
     /** The stages of a graph, if a level of so many gates is wide. Linear. */

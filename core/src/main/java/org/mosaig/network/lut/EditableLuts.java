@@ -140,7 +140,7 @@ public final class EditableLuts {
 
     /** The network as it stands, hashed, in depth-first order. */
     public LutNetwork toNetwork() {
-        LutBuilder builder = new LutBuilder(firstTable - 1);
+        LutBuilder builder = new LutBuilder(firstTable - 1, nodeCount() - firstTable);
         int[] images = new int[nodeCount()];
         Arrays.setAll(images, node -> isTable(node) ? Literal.NONE : Literal.of(node));
         for (int output : outputs) {

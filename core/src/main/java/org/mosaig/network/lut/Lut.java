@@ -1,9 +1,11 @@
 package org.mosaig.network.lut;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Composition;
 import org.mosaig.logic.truth.Table;
+import org.mosaig.logic.truth.Word;
 import org.mosaig.util.Hashes;
 
 /**
@@ -18,9 +20,10 @@ public record Lut(int[] fanins, long[] function) {
      * nodes that it depends on.
      */
     public static Lut of(int[] literals, long[] function) {
-        Lut lut = new Lut(distinctNodes(literals), function);
-        if (!Arrays.equals(literals, lut.literals())) {
-            lut = lut.readingOnly(lut.fanins, literals);
+        Lut lut = literals.length <= Word.VARIABLES ? sorted(literals, function[0]) : null;
+        if (lut == null) {
+            lut = new Lut(distinctNodes(literals), function);
+            lut = Arrays.equals(literals, lut.literals()) ? lut : composed(lut.fanins, literals, function);
         }
         int support = Table.support(lut.function, lut.size());
         if (Integer.bitCount(support) == lut.size()) {
@@ -30,7 +33,7 @@ public record Lut(int[] fanins, long[] function) {
         for (int rest = support, i = 0; rest != 0; rest &= rest - 1) {
             needed[i++] = lut.fanins[Integer.numberOfTrailingZeros(rest)];
         }
-        return lut.readingOnly(needed, lut.literals());
+        return composed(needed, lut.literals(), lut.function);
     }
 
     public int size() {
@@ -44,8 +47,28 @@ public record Lut(int[] fanins, long[] function) {
         return literals;
     }
 
+    /** The quick way for a function of one word, by flips and swaps. Null if a literal is constant or a node repeats. */
+    private static @Nullable Lut sorted(int[] literals, long function) {
+        int[] nodes = new int[literals.length];
+        long table = function;
+        for (int i = 0; i < literals.length; i++) {
+            int node = Literal.node(literals[i]);
+            table = Literal.isComplemented(literals[i]) ? Word.flip(table, i) : table;
+            int place = i;
+            for (; place > 0 && nodes[place - 1] > node; place--) {
+                nodes[place] = nodes[place - 1];
+                table = Word.swap(table, place - 1, place);
+            }
+            if (node == (place == 0 ? 0 : nodes[place - 1])) {
+                return null;
+            }
+            nodes[place] = node;
+        }
+        return new Lut(nodes, new long[] {table});
+    }
+
     /** The function of the literals as one of the nodes; any other node counts as false. */
-    private Lut readingOnly(int[] nodes, int[] literals) {
+    private static Lut composed(int[] nodes, int[] literals, long[] function) {
         int words = Table.words(nodes.length);
         long[][] operands = new long[literals.length][words];
         for (int i = 0; i < literals.length; i++) {
@@ -79,10 +102,10 @@ public record Lut(int[] fanins, long[] function) {
     public int hashCode() {
         long hash = 0;
         for (int fanin : fanins) {
-            hash = Hashes.mix(hash + fanin);
+            hash = 31 * hash + fanin;
         }
         for (long word : function) {
-            hash = Hashes.mix(hash + word);
+            hash = Hashes.mix(Hashes.mix(hash) + word);
         }
         return (int) hash;
     }

@@ -17,10 +17,16 @@ import org.mosaig.util.IntArrays;
 public final class LutBuilder {
     private final int firstTable;
     private final List<Lut> tables = new ArrayList<>();
-    private final Map<Lut, Integer> nodes = new HashMap<>();
+    private final Map<Lut, Integer> nodes;
 
     public LutBuilder(int inputCount) {
+        this(inputCount, 0);
+    }
+
+    /** A builder with room for so many tables; more are taken as they come. */
+    public LutBuilder(int inputCount, int tableCount) {
         firstTable = inputCount + 1;
+        nodes = new HashMap<>(2 * tableCount);
     }
 
     /** The literal of a function of some literals. */

@@ -32,6 +32,7 @@ public final class LutTraversal {
     private final IntPredicate isPromising;
     private final Scratch<Proposer> proposers;
     private final LutCommitter committer;
+    private boolean hasMoved;
 
     /** Tables in topological order, of which the pivot is the next to be visited. */
     private static final class Lane {
@@ -52,7 +53,8 @@ public final class LutTraversal {
         committer = new LutCommitter(network);
     }
 
-    public void run(long seed) {
+    /** Whether it made any move. */
+    public boolean run(long seed) {
         List<Lane> lanes = new ArrayList<>();
         for (int first = network.firstTable(); first < network.nodeCount(); first += LANE_TABLES) {
             lanes.add(new Lane(first, Math.min(network.nodeCount(), first + LANE_TABLES)));
@@ -61,6 +63,7 @@ public final class LutTraversal {
             Interrupts.check();
             commit(lanes, propose(lanes, batchSeed));
         }
+        return hasMoved;
     }
 
     /** Moves each lane on to a promising table, drops those that have none, and tells whether any is left. */
@@ -89,6 +92,7 @@ public final class LutTraversal {
         for (int i = 0; i < lanes.size(); i++) {
             Lane lane = lanes.get(i);
             LutMove move = moves.get(i).orElse(null);
+            hasMoved |= move != null;
             if (move == null || (committer.commit(lane.pivot, move) && !move.isFollowedUp())) {
                 lane.pivot++;
             }

@@ -9,6 +9,8 @@ import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.lut.LutBuilder;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
 import org.mosaig.partition.AcyclicWindows;
 import org.mosaig.partition.Partition;
 import org.mosaig.util.IntArrays;
@@ -21,18 +23,17 @@ import org.mosaig.util.IntList;
 public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
     /** Cuts a network into windows of about as much logic as so many gates; the round moves the seams. */
     public static LutPartition of(LutNetwork network, int maxGates, int round) {
-        List<IntList> members = members(network, maxGates, round);
-        BitSet exported = exported(network, members);
-        List<Partition.Seam> seams = new ArrayList<>();
-        List<LutNetwork> windows = new ArrayList<>();
-        int[] images = new int[network.nodeCount()];
-        for (IntList window : members) {
-            int[] tables = window.toArray();
-            int[] outputs = Arrays.stream(tables).filter(exported::get).toArray();
-            Partition.Seam seam = new Partition.Seam(inputs(network, tables), outputs);
-            seams.add(seam);
-            windows.add(extract(network, tables, seam, images));
-        }
+        List<int[]> members = members(network, maxGates, round);
+        List<int[]> inputs = Forks.map(members.size(), i -> inputs(network, members.get(i)));
+        BitSet exported = exported(network, inputs);
+        List<Partition.Seam> seams = Forks.map(
+                members.size(),
+                i -> new Partition.Seam(
+                        inputs.get(i),
+                        Arrays.stream(members.get(i)).filter(exported::get).toArray()));
+        Scratch<int[]> images = new Scratch<>(() -> new int[network.nodeCount()]);
+        List<LutNetwork> windows =
+                Forks.map(members.size(), i -> images.with(own -> extract(network, members.get(i), seams.get(i), own)));
         return new LutPartition(
                 new LutSeams(network.inputCount(), network.nodeCount(), seams, network.outputs()), windows);
     }
@@ -43,7 +44,7 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
     }
 
     /** The tables of each window that has any, in rising order. */
-    private static List<IntList> members(LutNetwork network, int maxGates, int round) {
+    private static List<int[]> members(LutNetwork network, int maxGates, int round) {
         Partition partition = AcyclicWindows.of(skeleton(network), maxGates, round - 1);
         Aig graph = partition.graph();
         int[] windowOf = new int[graph.nodeCount()];
@@ -58,8 +59,10 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
             int gate = Literal.node(graph.output(network.outputs().length + table));
             members.get(windowOf[gate]).add(network.firstTable() + table);
         }
-        members.removeIf(IntList::isEmpty);
-        return members;
+        return members.stream()
+                .filter(tables -> !tables.isEmpty())
+                .map(IntList::toArray)
+                .toList();
     }
 
     /** The graph of the same shape. After the network's outputs it has one for each table, by which that is found again. */
@@ -77,11 +80,10 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
         return builder.build();
     }
 
-    private static BitSet exported(LutNetwork network, List<IntList> members) {
+    private static BitSet exported(LutNetwork network, List<int[]> inputs) {
         BitSet exported = new BitSet();
         Arrays.stream(network.outputs()).forEach(output -> exported.set(Literal.node(output)));
-        members.forEach(
-                window -> Arrays.stream(inputs(network, window.toArray())).forEach(exported::set));
+        inputs.forEach(nodes -> Arrays.stream(nodes).forEach(exported::set));
         return exported;
     }
 
@@ -100,7 +102,7 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
         for (int input = 0; input < seam.inputs().length; input++) {
             images[seam.inputs()[input]] = Aig.input(input);
         }
-        LutBuilder builder = new LutBuilder(seam.inputs().length);
+        LutBuilder builder = new LutBuilder(seam.inputs().length, tables.length);
         for (int node : tables) {
             images[node] = builder.add(IntArrays.select(images, network.faninsOf(node)), network.functionOf(node));
         }

@@ -91,7 +91,7 @@ public record LutSeams(int inputCount, int nodeCount, List<Partition.Seam> seams
 
     /** The whole network, hashed across the seams. */
     public LutNetwork stitch(List<LutNetwork> windows) {
-        LutBuilder builder = new LutBuilder(inputCount);
+        LutBuilder builder = new LutBuilder(inputCount, (int) tables(windows));
         OrderedStitcher<LutNetwork> stitcher = new OrderedStitcher<>(inputCount, nodeCount, builder::copy);
         for (int i = 0; i < seams.size(); i++) {
             stitcher.add(windows.get(i), seams.get(i));

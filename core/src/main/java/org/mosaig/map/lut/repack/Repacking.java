@@ -61,15 +61,12 @@ public final class Repacking {
     /** The network after one traversal, in which no output is both later and late. */
     public static LutNetwork run(LutNetwork start, Timing timing, int maxInputs, LutObjective objective) {
         EditableLuts network = new EditableLuts(start, timing);
-        new LutTraversal(
-                        network,
-                        pivot -> objective != LutObjective.EARLIER || network.isLate(pivot),
-                        () -> {
-                            Repacking pass = new Repacking(network, maxInputs, objective);
-                            return (pivot, seed) -> pass.propose(pivot);
-                        })
-                .run(0);
-        return network.toNetwork();
+        LutTraversal traversal =
+                new LutTraversal(network, pivot -> objective != LutObjective.EARLIER || network.isLate(pivot), () -> {
+                    Repacking pass = new Repacking(network, maxInputs, objective);
+                    return (pivot, seed) -> pass.propose(pivot);
+                });
+        return traversal.run(0) ? network.toNetwork() : start;
     }
 
     private Optional<LutMove> propose(int pivot) {
@@ -114,7 +111,9 @@ public final class Repacking {
         }
         int mostInner = freedTables() - (objective == LutObjective.DIFFERENT ? 0 : 1);
         boolean isHopeful = mostInner > 0 || (mostInner == 0 && cone.size() > 1 && leaves.size() <= maxInputs);
-        return isHopeful && decomposed++ < MOST_DECOMPOSED ? repack(pivot, leaves, network.limit(pivot), mostInner) : Optional.empty();
+        return isHopeful && decomposed++ < MOST_DECOMPOSED
+                ? repack(pivot, leaves, network.limit(pivot), mostInner)
+                : Optional.empty();
     }
 
     /** The nodes that the cone reads, in the order of its tables. */

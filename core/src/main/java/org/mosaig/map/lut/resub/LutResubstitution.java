@@ -77,18 +77,18 @@ public final class LutResubstitution {
             LutNetwork start, Timing timing, Options options, LutStructures structures, long seed) {
         EditableLuts network = new EditableLuts(start, timing);
         TableGates gates = new TableGates(network, structures);
-        new LutTraversal(
-                        network,
-                        pivot -> isPromising(network, pivot, options.objective()),
-                        () -> new LutResubstitution(network, options, gates)::propose)
-                .run(seed);
-        return network.toNetwork();
+        LutTraversal traversal = new LutTraversal(
+                network,
+                pivot -> isPromising(network, pivot, options.objective()),
+                () -> new LutResubstitution(network, options, gates)::propose);
+        return traversal.run(seed) ? network.toNetwork() : start;
     }
 
     private static boolean isPromising(EditableLuts network, int pivot, LutObjective objective) {
         return network.fanins(pivot).length > 1
                 && switch (objective) {
-                    case SMALLER -> Arrays.stream(network.fanins(pivot)).anyMatch(fanin -> hasFewReaders(network, fanin));
+                    case SMALLER ->
+                        Arrays.stream(network.fanins(pivot)).anyMatch(fanin -> hasFewReaders(network, fanin));
                     case DIFFERENT -> true;
                     case EARLIER -> network.isLate(pivot);
                 };
@@ -130,8 +130,8 @@ public final class LutResubstitution {
             if (network.isRemovable(target) && network.fanouts(target).size() == 1) {
                 select(pivot, fanin -> fanin != target, divisor -> divisor != target);
                 Optional<Lut> table = resubstitute(pivot, options.maxInputs());
-if (table.isPresent()) {
-return table;
+                if (table.isPresent()) {
+                    return table;
                 }
             }
         }
@@ -143,8 +143,8 @@ return table;
         for (int target : network.fanins(pivot)) {
             keep(pivot, fanin -> fanin != target);
             Optional<Lut> table = resubstitute(pivot, 0);
-if (table.isPresent()) {
-return table;
+            if (table.isPresent()) {
+                return table;
             }
         }
         return Optional.empty();
@@ -165,12 +165,12 @@ return table;
                                 && (!network.isRemovable(divisor)
                                         || network.fanouts(divisor).size() >= readers));
                 Optional<Lut> table = resubstitute(pivot, TUNING.mostForOne());
-if (table.isPresent()) {
-return table;
+                if (table.isPresent()) {
+                    return table;
                 }
             }
         }
-return Optional.empty();
+        return Optional.empty();
     }
 
     private static boolean hasFewReaders(EditableLuts network, int node) {
@@ -214,7 +214,8 @@ return Optional.empty();
             miter = proof;
             Outcome outcome = proof.differs(guess, support);
             if (outcome == Outcome.UNSATISFIABLE) {
-                return Optional.of(Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
+                return Optional.of(
+                        Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
             }
             if (outcome != Outcome.SATISFIABLE) {
                 break;

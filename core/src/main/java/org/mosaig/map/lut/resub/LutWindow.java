@@ -95,7 +95,9 @@ final class LutWindow {
 
     /** The nodes of the fanout cone whose values the rest of the network does not see. */
     int[] hidden() {
-        return Arrays.stream(fanoutCone.toArray()).filter(node -> roots.indexOf(node) < 0).toArray();
+        return Arrays.stream(fanoutCone.toArray())
+                .filter(node -> roots.indexOf(node) < 0)
+                .toArray();
     }
 
     /** The tables above the pivot and all that they read, which decide where its value matters. */
