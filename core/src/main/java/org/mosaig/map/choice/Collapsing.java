@@ -3,9 +3,10 @@ package org.mosaig.map.choice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
@@ -13,6 +14,9 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.cut.MinCut;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.network.cover.Stage;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
 import org.mosaig.util.IntList;
 
 /**
@@ -28,19 +32,27 @@ public final class Collapsing {
     /** Each leaf beyond a table's inputs doubles the tables. */
     private static final int MOST_LEAVES = 10;
 
+    /** The gates of one piece; most searches fail within two microseconds. */
+    private static final int GRAIN = 64;
+
     private final Aig aig;
     private final int tableInputs;
     private final ChoiceCone functions;
     private final int[] levels;
 
     /** The leaves of each node that is collapsed. */
-    private final Map<Integer, int[]> collapsed = new HashMap<>();
+    private final int[] @Nullable [] collapsed;
+
+    private final BitSet needed = new BitSet();
+    private final Scratch<MinCut> searches;
 
     private Collapsing(Aig aig, int tableInputs) {
         this.aig = aig;
         this.tableInputs = tableInputs;
         functions = new ChoiceCone(Choices.of(aig));
         levels = Levels.arrival(aig);
+        collapsed = new int[aig.nodeCount()][];
+        searches = new Scratch<>(() -> new MinCut(aig));
     }
 
     /** A version of a hashed graph that suits tables of so many inputs. */
@@ -48,21 +60,46 @@ public final class Collapsing {
         return new Collapsing(aig, tableInputs).run();
     }
 
+    /** Goes from the outputs on, since a gate within a collapsed cone needs no search. */
     private Aig run() {
-        MinCut cuts = new MinCut(aig);
-        BitSet needed = new BitSet();
         Arrays.stream(aig.outputs()).forEach(output -> needed.set(Literal.node(output)));
-        for (int node = needed.length() - 1; node >= aig.firstGate(); node = needed.previousSetBit(node - 1)) {
-            int[] leaves = cuts.find(node, LEAST_GATES, MOST_LEAVES);
-            if (leaves != null && cuts.volume() > gatesInTables(leaves.length)) {
-                collapsed.put(node, leaves);
-                Arrays.stream(leaves).forEach(needed::set);
+        List<Stage> stages = Stage.of(Choices.of(aig), GRAIN);
+        for (int index = stages.size() - 1; index >= 0; index--) {
+            int[] gates = stages.get(index).gates();
+            if (stages.get(index).isLevel()) {
+                Forks.forRanges(gates.length, GRAIN, (from, to) -> search(gates, from, to));
+                Arrays.stream(gates).forEach(this::needInputs);
             } else {
-                needed.set(Literal.node(aig.fanin0(node)));
-                needed.set(Literal.node(aig.fanin1(node)));
+                for (int i = gates.length - 1; i >= 0; i--) {
+                    search(gates, i, i + 1);
+                    needInputs(gates[i]);
+                }
             }
         }
-        return collapsed.isEmpty() ? aig : rebuild(needed);
+        return Arrays.stream(collapsed).allMatch(Objects::isNull) ? aig : rebuild();
+    }
+
+    /** Decides whether to collapse each needed gate of a range. */
+    private void search(int[] gates, int from, int to) {
+        searches.with(cuts -> {
+            for (int i = from; i < to; i++) {
+                int[] leaves = needed.get(gates[i]) ? cuts.find(gates[i], LEAST_GATES, MOST_LEAVES) : null;
+                if (leaves != null && cuts.volume() > gatesInTables(leaves.length)) {
+                    collapsed[gates[i]] = leaves;
+                }
+            }
+            return cuts;
+        });
+    }
+
+    private void needInputs(int node) {
+        int[] leaves = collapsed[node];
+        if (leaves != null) {
+            Arrays.stream(leaves).forEach(needed::set);
+        } else if (needed.get(node)) {
+            needed.set(Literal.node(aig.fanin0(node)));
+            needed.set(Literal.node(aig.fanin1(node)));
+        }
     }
 
     /** The gates, shared ones included, whose cover would as a rule be as large as a Shannon expansion. */
@@ -70,12 +107,12 @@ public final class Collapsing {
         return ((tableInputs - 1) * (tableInputs - 1)) << Math.max(0, leaves - tableInputs);
     }
 
-    private Aig rebuild(BitSet needed) {
+    private Aig rebuild() {
         AigBuilder builder = new AigBuilder(aig.inputCount(), aig.gateCount());
         int[] images = new int[aig.nodeCount()];
         Arrays.setAll(images, Literal::of);
         for (int node = needed.nextSetBit(aig.firstGate()); node >= 0; node = needed.nextSetBit(node + 1)) {
-            int[] leaves = collapsed.get(node);
+            int[] leaves = collapsed[node];
             images[node] = leaves != null
                     ? expand(node, leaves, builder, images)
                     : builder.and(Literal.map(images, aig.fanin0(node)), Literal.map(images, aig.fanin1(node)));

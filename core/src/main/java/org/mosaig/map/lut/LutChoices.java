@@ -11,6 +11,7 @@ import org.mosaig.map.choice.StructuralChoices;
 import org.mosaig.map.choice.XorMuxBalancing;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.opt.script.Script;
+import org.mosaig.parallel.Forks;
 import org.mosaig.proof.sweep.SweepBudget;
 
 /**
@@ -56,24 +57,30 @@ public final class LutChoices {
         if (kinds != Kinds.QUICK) {
             Aig small = SHRINK.run(balanced, timing, goal.seed(), Script.Observer.NONE);
             versions.add(small);
-            versions.add(XorMuxBalancing.packed(small, goal.guessLevels(timing.inputLevels()), goal.tableInputs()));
-            if (kinds == Kinds.SHALLOW) {
-                int levels = Math.max(0, -timing.lateness(small)) + 1 + Levels.depth(small) / LEVELS_FOR_ONE_LOST;
-                int[] limits = Arrays.stream(timing.outputLimits())
-                        .map(limit -> limit - levels)
-                        .toArray();
-                versions.add(FLATTEN.run(
-                        small, new Timing(timing.inputLevels(), limits), goal.seed(), Script.Observer.NONE));
-            }
+            int[] tableLevels = goal.guessLevels(timing.inputLevels());
+            versions.addAll(Forks.map(
+                    kinds == Kinds.SHALLOW ? 2 : 1,
+                    i -> i == 0
+                            ? XorMuxBalancing.packed(small, tableLevels, goal.tableInputs())
+                            : shallower(small, timing, goal.seed())));
         }
         return StructuralChoices.of(versions, SWEEP, goal.seed());
+    }
+
+    private static Aig shallower(Aig aig, Timing timing, long seed) {
+        int levels = Math.max(0, -timing.lateness(aig)) + 1 + Levels.depth(aig) / LEVELS_FOR_ONE_LOST;
+        int[] limits = Arrays.stream(timing.outputLimits()).map(limit -> limit - levels).toArray();
+        return FLATTEN.run(aig, new Timing(timing.inputLevels(), limits), seed, Script.Observer.NONE);
     }
 
     /** Cones that shared their gates no longer do so once they are collapsed, and the other versions would inherit that. */
     private static Aig collapsedIfItPays(Aig aig, LutGoal goal) {
         Aig collapsed = Collapsing.run(aig, goal.tableInputs());
-        boolean isHarmless = collapsed.gateCount() <= HARMLESS_GROWTH * aig.gateCount();
-        return isHarmless || goal.roughTables(collapsed) < goal.roughTables(aig) ? collapsed : aig;
+        if (collapsed.gateCount() <= HARMLESS_GROWTH * aig.gateCount()) {
+            return collapsed;
+        }
+        List<Double> tables = Forks.map(2, i -> goal.roughTables(i == 0 ? collapsed : aig));
+        return tables.get(0) < tables.get(1) ? collapsed : aig;
     }
 
     /** The choices for covering a network again, given its tables as gates. */

@@ -7,12 +7,12 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 
 /**
- * Gates that a round visits after those of all earlier stages: one wide level, or a run of narrow ones.
+ * Gates that a traversal visits after those of all earlier stages: one wide level, or a run of narrow ones.
  *
  * @param gates in rising order
  * @param isLevel whether none of them reads another, in any structure
  */
-record Stage(int[] gates, boolean isLevel) {
+public record Stage(int[] gates, boolean isLevel) {
     /** All gates as one stage. */
     static List<Stage> serial(Aig aig) {
         return List.of(
@@ -20,7 +20,7 @@ record Stage(int[] gates, boolean isLevel) {
     }
 
     /** The stages of a graph, if a level of so many gates is wide. Linear. */
-    static List<Stage> of(Choices graph, int wide) {
+    public static List<Stage> of(Choices graph, int wide) {
         int[] levels = levels(graph);
         int[] widths = new int[IntStream.of(levels).max().orElse(0) + 1];
         for (int node = graph.aig().firstGate(); node < levels.length; node++) {

@@ -1,8 +1,11 @@
 package org.mosaig.network.lut;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.mosaig.parallel.Forks;
@@ -13,9 +16,8 @@ import org.mosaig.util.Interrupts;
 /**
  * Visits every table of a network, and makes the moves that a pass finds. It proposes in parallel and commits in order.
  *
- * <p>The tables are cut into lanes of consecutive ones, and a batch takes the next table of each lane. So the tables of
- * a batch lie far apart, even in a deep and narrow network, and each sees the moves at those just before it. A table whose
- * move is refused is visited again in the next batch.
+ * <p>Tables lie in lanes, and a batch takes the next table of each lane. A table whose move is refused is visited again in
+ * the next batch.
  */
 public final class LutTraversal {
     /** Looks for moves, and changes nothing. It serves one thread. */
@@ -53,17 +55,38 @@ public final class LutTraversal {
         committer = new LutCommitter(network);
     }
 
-    /** Whether it made any move. */
-    public boolean run(long seed) {
+    /** Visits all tables in the order that suits an objective, and tells whether it made any move. */
+    public boolean run(LutObjective objective, long seed) {
+        long batchSeed = seed;
+        for (List<Lane> lanes : objective == LutObjective.EARLIER ? byLevels() : List.of(farApart())) {
+            while (advance(lanes)) {
+                Interrupts.check();
+                batchSeed = Hashes.mix(batchSeed + 1);
+                commit(lanes, propose(lanes, batchSeed));
+            }
+        }
+        return hasMoved;
+    }
+
+    /**
+     * Lanes of consecutive tables. So the tables of a batch lie far apart, even in a deep and narrow network, and each sees
+     * the moves at those just before it.
+     */
+    private List<Lane> farApart() {
         List<Lane> lanes = new ArrayList<>();
         for (int first = network.firstTable(); first < network.nodeCount(); first += LANE_TABLES) {
             lanes.add(new Lane(first, Math.min(network.nodeCount(), first + LANE_TABLES)));
         }
-        for (long batchSeed = seed; advance(lanes); batchSeed = Hashes.mix(batchSeed + 1)) {
-            Interrupts.check();
-            commit(lanes, propose(lanes, batchSeed));
+        return lanes;
+    }
+
+    /** Level by level, a lane for each table. A move near the inputs may leave all tables behind it in time, for nothing. */
+    private Collection<List<Lane>> byLevels() {
+        Map<Integer, List<Lane>> levels = new TreeMap<>();
+        for (int node = network.firstTable(); node < network.nodeCount(); node++) {
+            levels.computeIfAbsent(network.arrival(node), level -> new ArrayList<>()).add(new Lane(node, node + 1));
         }
-        return hasMoved;
+        return levels.values();
     }
 
     /** Moves each lane on to a promising table, drops those that have none, and tells whether any is left. */

@@ -66,7 +66,7 @@ public final class Repacking {
                     Repacking pass = new Repacking(network, maxInputs, objective);
                     return (pivot, seed) -> pass.propose(pivot);
                 });
-        return traversal.run(0) ? network.toNetwork() : start;
+        return traversal.run(objective, 0) ? network.toNetwork() : start;
     }
 
     private Optional<LutMove> propose(int pivot) {

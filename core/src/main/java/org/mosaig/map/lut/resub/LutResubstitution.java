@@ -81,7 +81,7 @@ public final class LutResubstitution {
                 network,
                 pivot -> isPromising(network, pivot, options.objective()),
                 () -> new LutResubstitution(network, options, gates)::propose);
-        return traversal.run(seed) ? network.toNetwork() : start;
+        return traversal.run(options.objective(), seed) ? network.toNetwork() : start;
     }
 
     private static boolean isPromising(EditableLuts network, int pivot, LutObjective objective) {
