@@ -69,7 +69,9 @@ public final class LutChoices {
 
     private static Aig shallower(Aig aig, Timing timing, long seed) {
         int levels = Math.max(0, -timing.lateness(aig)) + 1 + Levels.depth(aig) / LEVELS_FOR_ONE_LOST;
-        int[] limits = Arrays.stream(timing.outputLimits()).map(limit -> limit - levels).toArray();
+        int[] limits = Arrays.stream(timing.outputLimits())
+                .map(limit -> limit - levels)
+                .toArray();
         return FLATTEN.run(aig, new Timing(timing.inputLevels(), limits), seed, Script.Observer.NONE);
     }
 
