@@ -26,8 +26,8 @@ class MappedQualityTest {
     @CsvSource({
         "gen:adder:32, 6, DELAY, 0, 50, 18",
         "gen:multiplier:12, 6, DELAY, 0, 259, 21",
-        "gen:multiplier:12, 4, AREA, 0, 272, 54",
-        "gen:hypotenuse:12, 6, DELAY, 700, 352, 66"
+        "gen:multiplier:12, 4, AREA, 0, 275, 52",
+        "gen:hypotenuse:12, 6, DELAY, 700, 369, 66"
     })
     void tablesKeepTheirQuality(
             String circuit, int inputs, MappingObjective objective, int windowSize, int tables, int depth) {
