@@ -4,7 +4,6 @@ import java.util.List;
 import org.mosaig.library.Cell;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.proof.sim.Patterns;
@@ -42,13 +41,13 @@ public final class Switching {
         return activities;
     }
 
-    /** For each net of an unedited copy of a netlist, the part of all cycles in which it switches. */
-    public static float[] activities(MappedNetlist netlist, EditableNetlist copy) {
+    /** For each net of a netlist, the part of all cycles in which it switches. */
+    public static float[] activities(MappedNetlist netlist) {
         Unmapped unmapped = Unmapped.of(netlist);
         float[] ofNodes = activities(unmapped.aig());
-        float[] activities = new float[copy.size()];
+        float[] activities = new float[netlist.netCount()];
         for (int net = 0; net < netlist.netCount(); net++) {
-            activities[copy.shifted(net)] = ofNodes[Literal.node(unmapped.literal(net))];
+            activities[net] = ofNodes[Literal.node(unmapped.literal(net))];
         }
         return activities;
     }

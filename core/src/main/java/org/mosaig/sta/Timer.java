@@ -20,7 +20,7 @@ import org.mosaig.sta.Constraints.Source;
  * tables, with the pins' capacitances as the only load. Clocks are ideal.
  *
  * <p>It is incremental. After edits, only the gates whose cell, load or input signals changed are evaluated again.
- * The gates of a level are evaluated in parallel.
+ * The gates of a level are evaluated in parallel, and any number of threads may read the times between updates.
  */
 public final class Timer {
     /** So many nets make a piece of about a tenth of a millisecond. */
@@ -202,8 +202,9 @@ public final class Timer {
             slew += slew(netlist.fanin(net, pin)) / netlist.cell(net).pinCount();
         }
         float outside = Math.max(0, (netlist.load(net, RISE) + netlist.load(net, FALL)) / 2 - inside);
-        drive(new Source(0, driver(net), slew, outside), inside, inside, stage);
-        return new Source(arrival - Math.max(stage.arrival(RISE), stage.arrival(FALL)), driver(net), slew, outside);
+        Stage driven = new Stage();
+        drive(new Source(0, driver(net), slew, outside), inside, inside, driven);
+        return new Source(arrival - Math.max(driven.arrival(RISE), driven.arrival(FALL)), driver(net), slew, outside);
     }
 
     public float arrival(int net, int edge) {
@@ -263,28 +264,7 @@ public final class Timer {
 
     /** For each net, the least slack of the paths through it. One backward sweep. */
     public float[] slacks() {
-        float[] ofEdges = new float[2 * netlist.size()];
-        Arrays.fill(ofEdges, Sink.UNTIMED);
-        for (int i = 0; i < 2 * netlist.outputCount(); i++) {
-            int edge = 2 * netlist.netAt(netlist.port(i / 2)) + i % 2;
-            ofEdges[edge] = Math.min(ofEdges[edge], slack(i / 2, i % 2));
-        }
-        int[] order = netlist.order();
-        for (int i = order.length - 1; i >= netlist.inputCount(); i--) {
-            int gate = order[i];
-            evaluate(gate, 0, stage);
-            LibraryCell.Arc[] arcs = netlist.cell(gate).arcs();
-            for (int a = 0; a < arcs.length; a++) {
-                float early = stage.arrival(arcs[a].to()) - stage.start(arcs[a]) - stage.delay(a);
-                int from = 2 * netlist.fanin(gate, arcs[a].pin()) + arcs[a].from();
-                ofEdges[from] = Math.min(ofEdges[from], ofEdges[2 * gate + arcs[a].to()] + early);
-            }
-        }
-        float[] slacks = new float[netlist.size()];
-        for (int net : order) {
-            slacks[net] = Math.min(ofEdges[2 * net], ofEdges[2 * net + 1]);
-        }
-        return slacks;
+        return Slacks.of(this);
     }
 
     /** The cell that drives a net, if it is known; -1 for an ideal input. */

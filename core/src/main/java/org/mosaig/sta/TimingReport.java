@@ -17,6 +17,7 @@ import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.design.Ports;
+import org.mosaig.parallel.Both;
 
 /**
  * What a designer looks at in a netlist of Liberty cells, flip-flops included. Times are in ns and loads in pF.
@@ -57,7 +58,9 @@ public record TimingReport(
 
     /** Linear in the netlist. Without a period, the power is that at the netlist's own speed. */
     public static TimingReport of(MappedNetlist mapped, TimedLibrary library, Constraints constraints) {
-        Timer timer = new Timer(mapped, library, constraints);
+        Both<Timer, float[]> timed =
+                Both.of(() -> new Timer(mapped, library, constraints), () -> Switching.activities(mapped));
+        Timer timer = timed.first();
         List<Integer> endpoints = IntStream.range(0, mapped.outputCount())
                 .filter(timer::isEndpoint)
                 .boxed()
@@ -66,15 +69,18 @@ public record TimingReport(
         float delay = timer.delay();
         float shift = constraints.hasPeriod() ? 0 : delay;
         float cycle = Math.max(1e-3f, Math.max(constraints.period(), delay));
+        Both<Power, Both<List<Kind>, Violations>> sums = Both.of(
+                () -> Power.of(timer, timer.netlist().shifted(timed.second()), cycle),
+                () -> Both.of(() -> kinds(timer), () -> violations(timer)));
         return new TimingReport(
-                kinds(timer),
+                sums.second().first(),
                 delay,
                 worst,
                 worst < 0 ? List.of() : path(timer, worst),
                 endpoints.stream().map(output -> timer.slack(output) + shift).toList(),
-                Power.of(timer, Switching.activities(mapped, timer.netlist()), cycle),
+                sums.first(),
                 cycle,
-                violations(timer));
+                sums.second().second());
     }
 
     public int cellCount() {

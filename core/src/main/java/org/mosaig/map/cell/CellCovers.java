@@ -20,7 +20,7 @@ import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Switching;
 import org.mosaig.util.BadInputException;
 
-/** Covers graphs with a Liberty library's cells at their typical delays. It serves one thread. */
+/** Covers graphs with a Liberty library's cells at their typical delays. Threads may share it, but no {@link Cover}. */
 final class CellCovers {
     /** The cuts that a gate keeps. Remapping finds much of what more of them would. */
     private static final Covering.CutLimits CUTS = new Covering.CutLimits(10, Cell.MAX_PINS);
@@ -42,13 +42,25 @@ final class CellCovers {
     private final CellTarget target;
 
     CellCovers(TimedLibrary library, MappingObjective objective) {
+        this(library, targetOf(new TypicalCells(library).library()), objective);
+    }
+
+    private CellCovers(TimedLibrary library, CellTarget target, MappingObjective objective) {
         this.library = library;
+        this.target = target;
         forPower = objective == MappingObjective.POWER;
         cuts = objective == MappingObjective.DELAY ? CUTS_FOR_DELAY : CUTS;
         typical = new TypicalCells(library);
-        CellLibrary smallest = typical.library();
-        cells = new Cells(smallest, MATCHES);
-        target = new CellTarget(smallest, cells);
+        cells = target.technology();
+    }
+
+    private static CellTarget targetOf(CellLibrary smallest) {
+        return new CellTarget(smallest, new Cells(smallest, MATCHES));
+    }
+
+    /** Covers for another objective, which share the matches with these. */
+    CellCovers with(MappingObjective objective) {
+        return new CellCovers(library, target, objective);
     }
 
     Cells cells() {

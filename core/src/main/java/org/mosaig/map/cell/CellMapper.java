@@ -2,6 +2,7 @@ package org.mosaig.map.cell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
@@ -14,11 +15,12 @@ import org.mosaig.map.cell.size.Sizer.Sized;
 import org.mosaig.map.choice.StructuralChoices;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.parallel.Both;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
 
 /**
- * Makes a buffered and sized netlist of one window's logic. It serves one thread.
+ * Makes a buffered and sized netlist of one window's logic. Any number of threads may share it.
  *
  * <p>Covering knows no loads, so its delays only rank covers. For a period the timer decides: covers under ever looser deadlines
  * are each sized quickly, and the best of them is then sized and remapped at length.
@@ -76,6 +78,9 @@ public final class CellMapper {
 
     private static final int MOST_COVERS = 4;
 
+    /** A smaller graph may never ask for the widest functions, whose table takes longest to make. */
+    private static final int GATES_FOR_ALL_TABLES = 1000;
+
     private static final Cooling SKETCH = new Cooling(5, 0.15f, 0.05f, 0);
     private static final Cooling TRIAL = new Cooling(7, 0.15f, 0.02f, 0);
     private static final Cooling FINISH = new Cooling(16, 0.03f, 0.004f, 4);
@@ -99,7 +104,28 @@ public final class CellMapper {
         this.objective = objective;
         this.seed = seed;
         covers = new CellCovers(library, objective);
-        replacements = new Replacements(library, covers.cells(), covers.mostLeaves());
+        replacements = new Replacements(library, covers.cells());
+    }
+
+    private CellMapper(CellMapper other, MappingObjective objective, long seed) {
+        this.objective = objective;
+        this.seed = seed;
+        library = other.library;
+        covers = other.covers.with(objective);
+        replacements = other.replacements;
+    }
+
+    /** Another mapper, which shares with this one what either learns of the library's functions. No result shows that. */
+    public CellMapper with(MappingObjective newObjective, long newSeed) {
+        return new CellMapper(this, newObjective, newSeed);
+    }
+
+    public TimedLibrary library() {
+        return library;
+    }
+
+    public MappingObjective objective() {
+        return objective;
     }
 
     /** Whether time counts: as the objective, or as a period to meet. */
@@ -117,6 +143,12 @@ public final class CellMapper {
         return covers.canCover(logic);
     }
 
+    /** Does other work, and beside it tabulates the library's functions, for which the first cover would else wait. */
+    public <T> T meanwhile(Aig logic, Supplier<T> work) {
+        int leaves = logic.gateCount() < GATES_FOR_ALL_TABLES ? 0 : covers.mostLeaves();
+        return Both.of(work, () -> replacements.prepared(leaves)).first();
+    }
+
     public MappedNetlist map(Aig graph, Constraints constraints, Depth depth) {
         Aig logic = AigBuilder.strash(graph);
         check(logic);
@@ -127,7 +159,7 @@ public final class CellMapper {
                             SKETCH)
                     .netlist();
         }
-        Aig small = depth == Depth.GATES ? logic : LogicVersions.small(logic, seed);
+        Aig small = depth == Depth.GATES ? logic : meanwhile(logic, () -> LogicVersions.small(logic, seed));
         return objective == MappingObjective.DELAY
                 ? fastest(logic, small, constraints, depth)
                 : cheapest(logic, small, constraints, depth);
@@ -165,12 +197,10 @@ public final class CellMapper {
         Sized best = size(cover, constraints, TRIAL);
         Aig inTime = versions.get(0);
         if (best.delay() > period && depth == Depth.RESTRUCTURED) {
-            Timer timer = new Timer(best.netlist(), library, constraints);
-            versions.addAll(LogicVersions.inTime(versions.get(0), timer, covers.levelDelay(), seed));
+            Both<List<Aig>, List<Aig>> faster = faster(versions.get(0), small, best, constraints);
+            versions.addAll(faster.first());
             inTime = versions.get(versions.size() - 1);
-            if (best.delay() > TUNING.farTooSlow() * period) {
-                versions.addAll(LogicVersions.quicker(small, constraints, covers.levelDelay(), seed));
-            }
+            versions.addAll(faster.second());
         }
         if (best.delay() > period || best.netlist().area() > TUNING.hardlyDearer() * cover.area()) {
             double guess = TUNING.firstGuess() * unhurried.delay() * Math.min(1, period / best.delay());
@@ -182,6 +212,16 @@ public final class CellMapper {
             }
         }
         return finish(best.netlist(), constraints, FINISH);
+    }
+
+    /** The versions that rebuild just the late paths of a netlist, and the fastest ones if those cannot be enough. */
+    private Both<List<Aig>, List<Aig>> faster(Aig smallest, Aig small, Sized late, Constraints constraints) {
+        double levelDelay = covers.levelDelay();
+        return Both.of(
+                () -> LogicVersions.inTime(smallest, new Timer(late.netlist(), library, constraints), levelDelay, seed),
+                () -> late.delay() > TUNING.farTooSlow() * constraints.period()
+                        ? LogicVersions.quicker(small, constraints, levelDelay, seed)
+                        : List.of());
     }
 
     /** Sizes and remaps a netlist again. The result is no worse by the objective. */
@@ -199,6 +239,12 @@ public final class CellMapper {
     /** What the objective makes of a netlist; the lower the better. */
     public double score(MappedNetlist netlist, Constraints constraints) {
         return size(netlist, constraints, new Cooling(0, 1, 1, 0)).score();
+    }
+
+    /** Whether a netlist has a lower {@link #score} than another. */
+    public boolean isBetter(MappedNetlist netlist, MappedNetlist other, Constraints constraints) {
+        Both<Double, Double> scores = Both.of(() -> score(netlist, constraints), () -> score(other, constraints));
+        return scores.first() < scores.second();
     }
 
     private Choices choices(List<Aig> versions, Aig logic, Depth depth) {
@@ -258,6 +304,7 @@ public final class CellMapper {
         Costs costs = objective == MappingObjective.POWER ? Costs.power(library, period) : Costs.area(library);
         boolean fastest = objective == MappingObjective.DELAY;
         float horizon = (float) (TUNING.horizon() * covers.levelDelay());
-        return new Sizer.Goal(costs, fastest, fastest ? TUNING.worthOfSpeed() : TUNING.worthOfPeriod(), horizon);
+        return new Sizer.Goal(
+                costs, fastest, fastest ? TUNING.worthOfSpeed() : TUNING.worthOfPeriod(), horizon, covers.mostLeaves());
     }
 }

@@ -29,6 +29,7 @@ public final class EditableNetlist {
     private final IntList dying = new IntList();
     private int size;
     private @Nullable TimedCell[] cells = {};
+    private boolean[] repeaters = {};
     private int[] twins = {};
     private int[] firstReaders = {};
     private int[] fanouts = {};
@@ -54,10 +55,13 @@ public final class EditableNetlist {
         size = inputCount + outputCount;
         reserve(source.netCount() + outputCount);
         named.set(0, inputCount);
+        int[] read = new int[PINS];
         for (int net = inputCount; net < source.netCount(); net++) {
-            int[] read = source.fanins(net);
-            Arrays.setAll(read, pin -> shifted(read[pin]));
-            int gate = add(library.of(source.cell(net)), read);
+            TimedCell cell = library.of(source.cell(net));
+            for (int index = 0; index < cell.pinCount(); index++) {
+                read[index] = shifted(source.fanin(net, index));
+            }
+            int gate = add(cell, read);
             if (source.cell(net).isSecondOutput()) {
                 twins[gate] = gate - 1;
                 twins[gate - 1] = gate;
@@ -71,6 +75,15 @@ public final class EditableNetlist {
     /** What a net of the netlist that was copied is called here. */
     public int shifted(int net) {
         return net < inputCount ? net : net + outputCount;
+    }
+
+    /** Values for the nets of the netlist that was copied, under their numbers here. */
+    public float[] shifted(float[] values) {
+        float[] moved = new float[values.length + outputCount];
+        for (int net = 0; net < values.length; net++) {
+            moved[shifted(net)] = values[net];
+        }
+        return moved;
     }
 
     public static int pin(int gate, int index) {
@@ -105,8 +118,7 @@ public final class EditableNetlist {
     }
 
     public boolean isRepeater(int net) {
-        TimedCell cell = cells[net];
-        return cell != null && cell.isRepeater();
+        return repeaters[net];
     }
 
     public TimedCell cell(int gate) {
@@ -200,6 +212,7 @@ public final class EditableNetlist {
 
     private void attach(int gate, TimedCell cell, int[] nets) {
         cells[gate] = cell;
+        repeaters[gate] = cell.isRepeater();
         touched[gate] = true;
         for (int index = 0; index < cell.pinCount(); index++) {
             link(pin(gate, index), nets[index]);
@@ -219,6 +232,7 @@ public final class EditableNetlist {
             if (isGate(gate) && fanouts[gate] == 0 && (twin == NONE || fanouts[twin] == 0)) {
                 detach(gate);
                 cells[gate] = null;
+                repeaters[gate] = false;
                 if (twin != NONE) {
                     dying.add(twin);
                 }
@@ -303,6 +317,7 @@ public final class EditableNetlist {
         if (nets > old) {
             int capacity = nets + nets / 4;
             cells = Arrays.copyOf(cells, capacity);
+            repeaters = Arrays.copyOf(repeaters, capacity);
             twins = Arrays.copyOf(twins, capacity);
             firstReaders = Arrays.copyOf(firstReaders, capacity);
             fanouts = Arrays.copyOf(fanouts, capacity);

@@ -46,6 +46,12 @@ final class LocalFunctions implements SupportSearch.Patterns {
     private final long[][] partial = new long[2 * Cell.MAX_PINS][WORDS];
     private final int[] operands = new int[Cell.MAX_PINS];
 
+    /** How many words of each table the cut fills. */
+    private int words;
+
+    /** The divisors from this one on lie beside the gate's cone, not in it. */
+    private int firstSide;
+
     LocalFunctions(EditableNetlist netlist) {
         this.netlist = netlist;
     }
@@ -87,7 +93,7 @@ final class LocalFunctions implements SupportSearch.Patterns {
 
     @Override
     public int words() {
-        return WORDS;
+        return words;
     }
 
     @Override
@@ -97,11 +103,65 @@ final class LocalFunctions implements SupportSearch.Patterns {
 
     /** Moves to a gate. No divisor depends on it. */
     void collect(int gate) {
+        collectCone(gate);
+        for (int divisor = 0; divisor < divisors.size() && divisors.size() < MOST_DIVISORS; divisor++) {
+            addReaders(net(divisor), gate);
+        }
+        findCare(gate);
+    }
+
+    /** The same in a third of the time, with no divisors beside the gate's cone but those of {@link #sidesOf}. */
+    void collect(int gate, int[] sides) {
+        collectCone(gate);
+        for (int side : sides) {
+            if (mayAdd(side, gate) && !netlist.isRepeater(side) && !reads(side, gate)) {
+                admit(side);
+            }
+        }
+        findCare(gate);
+    }
+
+    /** The nets beside the gate's cone on which a set of divisors and the gate's don't-cares rest, each after its fanins. */
+    int[] sidesOf(long set, int gate) {
+        long needed = set;
+        if (netlist.fanout(gate) <= MOST_OBSERVERS) {
+            for (int pin = netlist.firstReader(gate); pin != NONE; pin = netlist.nextReader(pin)) {
+                needed |= readBy(EditableNetlist.owner(pin));
+            }
+        }
+        for (int divisor = divisors.size() - 1; divisor >= firstSide; divisor--) {
+            needed |= (needed >> divisor & 1) != 0 ? readBy(net(divisor)) : 0;
+        }
+        return nets(needed >>> firstSide << firstSide);
+    }
+
+    /** The nets of a set of divisors. */
+    int[] nets(long set) {
+        int[] nets = new int[Long.bitCount(set)];
+        long rest = set;
+        for (int i = 0; i < nets.length; i++, rest &= rest - 1) {
+            nets[i] = net(Long.numberOfTrailingZeros(rest));
+        }
+        return nets;
+    }
+
+    /** The set of the divisors that a gate reads; empty for a port. */
+    private long readBy(int reader) {
+        long set = 0;
+        for (int pin = 0; netlist.isGate(reader) && pin < netlist.cell(reader).pinCount(); pin++) {
+            int divisor = divisor(netlist.fanin(reader, pin));
+            set |= divisor == NONE ? 0 : 1L << divisor;
+        }
+        return set;
+    }
+
+    private void collectCone(int gate) {
         findCut(gate);
+        words = 1 << Math.max(0, leaves.size() - Word.VARIABLES);
         divisors.reset(netlist.size());
         for (int i = 0; i < leaves.size(); i++) {
             int row = row(divisors.add(leaves.get(i)));
-            for (int word = 0; word < WORDS; word++) {
+            for (int word = 0; word < words; word++) {
                 tables[row + word] = i < Word.VARIABLES ? Word.variable(i) : -(word >> (i - Word.VARIABLES) & 1);
             }
         }
@@ -113,10 +173,7 @@ final class LocalFunctions implements SupportSearch.Patterns {
             }
         }
         simulate(gate, GATE);
-        for (int divisor = 0; divisor < divisors.size() && divisors.size() < MOST_DIVISORS; divisor++) {
-            addReaders(net(divisor), gate);
-        }
-        findCare(gate);
+        firstSide = divisors.size();
     }
 
     private void findCut(int gate) {
@@ -173,7 +230,7 @@ final class LocalFunctions implements SupportSearch.Patterns {
                     pin != NONE && budget-- > 0;
                     pin = netlist.nextReader(pin)) {
                 int gate = EditableNetlist.owner(pin);
-                if (gate == pivot || !netlist.isGate(gate) || divisors.has(gate) || divisors.size() >= MOST_DIVISORS) {
+                if (!mayAdd(gate, pivot)) {
                     continue;
                 }
                 if (netlist.isRepeater(gate)) {
@@ -183,6 +240,10 @@ final class LocalFunctions implements SupportSearch.Patterns {
                 }
             }
         }
+    }
+
+    private boolean mayAdd(int net, int pivot) {
+        return net != pivot && !divisors.has(net) && netlist.isGate(net) && divisors.size() < MOST_DIVISORS;
     }
 
     /** Whether a gate reads a buffer or an inverter that is the pivot, which its roots would not show. */
@@ -212,7 +273,7 @@ final class LocalFunctions implements SupportSearch.Patterns {
     private void simulate(int gate, int divisor) {
         readOperands(gate);
         evaluate(netlist.cell(gate).function(), netlist.cell(gate).pinCount() - 1, function);
-        System.arraycopy(function, 0, tables, row(divisor), WORDS);
+        System.arraycopy(function, 0, tables, row(divisor), words);
     }
 
     /** Each operand is a literal of a divisor, or negative. */
@@ -243,16 +304,16 @@ final class LocalFunctions implements SupportSearch.Patterns {
                 }
             }
             evaluate(follows, cell.pinCount() - 1, observed);
-            for (int word = 0; word < WORDS; word++) {
+            for (int word = 0; word < words; word++) {
                 care[word] |= observed[word];
             }
         }
     }
 
-    private static boolean isFull(long[] table) {
+    private boolean isFull(long[] table) {
         long all = -1;
-        for (long word : table) {
-            all &= word;
+        for (int word = 0; word < words; word++) {
+            all &= table[word];
         }
         return all == -1;
     }
@@ -270,7 +331,7 @@ final class LocalFunctions implements SupportSearch.Patterns {
             evaluate(Word.cofactor1(ofPins, pin), pin - 1, high);
             int operand = row(Literal.node(operands[pin]));
             long mask = Literal.mask(operands[pin]);
-            for (int word = 0; word < WORDS; word++) {
+            for (int word = 0; word < words; word++) {
                 into[word] = low[word] ^ ((tables[operand + word] ^ mask) & (low[word] ^ high[word]));
             }
         }

@@ -4,6 +4,8 @@ import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.mosaig.parallel.Forks;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
 
@@ -23,14 +25,21 @@ final class Multipliers {
     private static final float LONGEST_STEP = 2;
     private static final float LN_2 = 0.6931472f;
 
+    /** So many outputs make a piece of about a tenth of a millisecond. */
+    private static final int GRAIN = 2048;
+
     private final LagrangianCosts lagrangian;
     private final Timer timer;
     private final float[] logWeights;
+
+    /** By output and edge, as of the last update. */
+    private final float[] slacks;
 
     Multipliers(LagrangianCosts lagrangian) {
         this.lagrangian = lagrangian;
         timer = lagrangian.timer();
         logWeights = new float[timer.netlist().outputCount()];
+        slacks = new float[2 * logWeights.length];
         Arrays.fill(logWeights, LIGHTEST);
     }
 
@@ -42,28 +51,41 @@ final class Multipliers {
      */
     void update(float worth, float margin) {
         float temperature = lagrangian.temperature();
-        float shift = Math.max(-margin, affordableShift(worth, temperature));
-        for (int output = 0; output < logWeights.length; output++) {
-            float step = STEP * (-timer.slack(output) - shift) / temperature;
+        float worst = timer.delay() - timer.constraints().period();
+        forOutputs(output -> {
+            slacks[2 * output + RISE] = timer.slack(output, RISE);
+            slacks[2 * output + FALL] = timer.slack(output, FALL);
+        });
+        float before = Math.max(-margin, affordableShift(worth, worst, temperature));
+        forOutputs(output -> {
+            float step =
+                    STEP * (-Math.min(slacks[2 * output + RISE], slacks[2 * output + FALL]) - before) / temperature;
             step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step));
             logWeights[output] = Math.max(LIGHTEST, Math.min(HEAVIEST, logWeights[output] + step));
-        }
-        shift = Math.max(-margin, affordableShift(worth, temperature));
-        for (int output = 0; output < logWeights.length; output++) {
+        });
+        float shift = Math.max(-margin, affordableShift(worth, worst, temperature));
+        forOutputs(output -> {
             for (int edge = RISE; edge <= FALL; edge++) {
                 float target = timer.due(output, edge) + shift - temperature * logWeights[output];
                 lagrangian.setTarget(output, edge, timer.isEndpoint(output) ? target : Constraints.Sink.UNTIMED);
             }
-        }
+        });
     }
 
-    /** The shift at which the slopes of all penalties add up to {@code worth}. */
-    private float affordableShift(float worth, float temperature) {
-        float worst = timer.delay() - timer.constraints().period();
+    private void forOutputs(IntConsumer step) {
+        Forks.forRanges(logWeights.length, GRAIN, (from, to) -> {
+            for (int output = from; output < to; output++) {
+                step.accept(output);
+            }
+        });
+    }
+
+    /** The shift at which the slopes of all penalties add up to {@code worth}, if the latest output is {@code worst} late. */
+    private float affordableShift(float worth, float worst, float temperature) {
         float sum = Float.MIN_NORMAL;
         for (int output = 0; output < logWeights.length; output++) {
             for (int edge = RISE; edge <= FALL; edge++) {
-                sum += Exponential.power(logWeights[output] - (timer.slack(output, edge) + worst) / temperature);
+                sum += Exponential.power(logWeights[output] - (slacks[2 * output + edge] + worst) / temperature);
             }
         }
         return worst + temperature * (Exponential.log(sum) - Exponential.log(worth * temperature / LN_2));

@@ -4,7 +4,6 @@ import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 import static org.mosaig.network.cell.EditableNetlist.NONE;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
@@ -23,7 +22,14 @@ import org.mosaig.sta.Timer;
  * <p>A proposal is only the nets that the best cell reads. The commit derives the gate's function of them anew, since the
  * edits in between may have used up its don't-cares.
  */
-final class Remapping implements Edit<int[]> {
+final class Remapping implements Edit<Remapping.Support> {
+    /**
+     * The nets from which a gate can be computed for less.
+     *
+     * @param sides what its window needs to show that again
+     */
+    record Support(int[] roots, int[] sides) {}
+
     /** Below this penalty, in inverters, only the smallest size of a cell is tried. */
     private static final float CRITICAL = 0.5f;
 
@@ -66,7 +72,7 @@ final class Remapping implements Edit<int[]> {
 
     private long bestSupport;
 
-    Remapping(LagrangianCosts lagrangian, Replacements replacements, RemappingSweep sweep) {
+    Remapping(LagrangianCosts lagrangian, Replacements replacements, int mostLeaves, RemappingSweep sweep) {
         this.lagrangian = lagrangian;
         this.replacements = replacements;
         this.sweep = sweep;
@@ -78,30 +84,27 @@ final class Remapping implements Edit<int[]> {
         leastDelay = Math.min(side.arrival(RISE), side.arrival(FALL));
         window = new LocalFunctions(netlist);
         freed = new FreedCone(lagrangian);
-        supports = new SupportCandidates(netlist, window, freed, replacements.mostVariables(), this::trySupport);
+        supports = new SupportCandidates(netlist, window, freed, mostLeaves, this::trySupport);
     }
 
     @Override
-    public int @Nullable [] propose(int gate) {
+    public @Nullable Support propose(int gate) {
         if (netlist.cell(gate).pinCount() == 0 || netlist.twin(gate) != NONE) {
             return null;
         }
+        window.collect(gate);
         moveTo(gate);
         supports.search(gate, critical, timely());
-        if (best == null) {
-            return null;
-        }
-        return Arrays.stream(members, 0, listMembers(bestSupport))
-                .map(window::net)
-                .toArray();
+        return best == null ? null : new Support(window.nets(bestSupport), window.sidesOf(bestSupport, gate));
     }
 
     @Override
-    public void commit(int gate, int[] roots) {
+    public void commit(int gate, Support proposal) {
+        window.collect(gate, proposal.sides());
         moveTo(gate);
         long proposed = 0;
         boolean isInWindow = true;
-        for (int root : roots) {
+        for (int root : proposal.roots()) {
             int divisor = window.divisor(root);
             if (divisor == NONE) {
                 isInWindow = false;
@@ -118,10 +121,9 @@ final class Remapping implements Edit<int[]> {
         }
     }
 
-    /** Collects a gate's window, and prices the gate as it stands. */
+    /** Prices the gate of the window as it stands. */
     private void moveTo(int gate) {
         pivot = gate;
-        window.collect(gate);
         freed.collect(gate);
         findSources();
         lagrangian.collectSinks(gate, true, sinks);
@@ -171,18 +173,13 @@ final class Remapping implements Edit<int[]> {
 
     private void trySupport(long divisors, long ones, long care) {
         support = divisors;
-        for (Replacement replacement : replacements.of(ones, care, listMembers(divisors))) {
-            tryReplacement(replacement);
-        }
-    }
-
-    /** Puts a set's divisors into {@code members}, and counts them. */
-    private int listMembers(long divisors) {
         int count = 0;
         for (long rest = divisors; rest != 0; rest &= rest - 1) {
             members[count++] = Long.numberOfTrailingZeros(rest);
         }
-        return count;
+        for (Replacement replacement : replacements.of(ones, care, count)) {
+            tryReplacement(replacement);
+        }
     }
 
     private void tryReplacement(Replacement replacement) {

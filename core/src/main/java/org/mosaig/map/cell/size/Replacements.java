@@ -16,6 +16,7 @@ import org.mosaig.map.cell.match.Cells;
 import org.mosaig.map.cell.match.FunctionMemo;
 import org.mosaig.map.cover.Match;
 import org.mosaig.map.cover.PinAssignment;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntList;
 
 /** The cells that compute an incompletely specified function, remembered as they are asked for. Any thread may ask. */
@@ -38,7 +39,6 @@ public final class Replacements {
 
     private final TimedLibrary library;
     private final Cells cells;
-    private final int mostVariables;
     private final EquivalentCells equivalents;
     private final double inverterArea;
     private final Map<Integer, Functions> byVariables = new ConcurrentHashMap<>();
@@ -48,8 +48,7 @@ public final class Replacements {
             .limit(Cell.MAX_PINS + 1)
             .toList();
 
-    public Replacements(TimedLibrary library, Cells cells, int mostVariables) {
-        this.mostVariables = mostVariables;
+    public Replacements(TimedLibrary library, Cells cells) {
         this.library = library;
         this.cells = cells;
         equivalents = new EquivalentCells(library);
@@ -64,16 +63,17 @@ public final class Replacements {
         return equivalents;
     }
 
-    /** Functions of more variables are not worth asking for. */
-    int mostVariables() {
-        return mostVariables;
-    }
-
     /** Those that use every variable, smallest first. */
     Replacement[] of(long ones, long care, int variables) {
         FunctionMemo<Replacement[]> memo = known.get(variables);
         Replacement[] found = memo.get(ones, care);
         return found != null ? found : memo.keep(ones, care, find(ones, care, variables));
+    }
+
+    /** Itself, once the tables for functions of up to so many variables are made. */
+    public Replacements prepared(int variables) {
+        Forks.forEach(variables + 1, this::functions);
+        return this;
     }
 
     private Functions functions(int variables) {

@@ -23,8 +23,9 @@ public final class Sizer {
      * @param fastest whether delay is lowered for as long as it pays, and not only to the period
      * @param worth how many percent of cost one percent of delay is worth, at most
      * @param horizon temperatures are parts of the delay, but of no more than this many ns
+     * @param mostLeaves the most signals that remapping lets one cell read
      */
-    public record Goal(Costs costs, boolean fastest, float worth, float horizon) {}
+    public record Goal(Costs costs, boolean fastest, float worth, float horizon, int mostLeaves) {}
 
     /**
      * How long to try.
@@ -76,10 +77,10 @@ public final class Sizer {
         TimedLibrary library = replacements.library();
         timer = new Timer(start, library, constraints);
         netlist = timer.netlist();
-        float[] activities = goal.costs().isPower() ? Switching.activities(start, netlist) : new float[0];
+        float[] activities = goal.costs().isPower() ? netlist.shifted(Switching.activities(start)) : new float[0];
         lagrangian = new LagrangianCosts(timer, goal.costs(), activities);
         multipliers = new Multipliers(lagrangian);
-        sweeps = new Sweeps(lagrangian, replacements, seed);
+        sweeps = new Sweeps(lagrangian, replacements, goal.mostLeaves(), seed);
     }
 
     /** The best netlist on the way. A further call goes on from the last one. */

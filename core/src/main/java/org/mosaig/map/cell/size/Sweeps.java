@@ -35,15 +35,15 @@ final class Sweeps {
     private final EditableNetlist netlist;
     private final TreeRewiring rewiring;
     private final RemappingSweep remappingSweep;
-    private final Scratch<Edit<int[]>> remappers;
+    private final Scratch<Edit<Remapping.Support>> remappers;
     private final Scratch<Edit<Needs>> sizers;
 
-    Sweeps(LagrangianCosts lagrangian, Replacements replacements, long seed) {
+    Sweeps(LagrangianCosts lagrangian, Replacements replacements, int mostLeaves, long seed) {
         this.lagrangian = lagrangian;
         netlist = lagrangian.timer().netlist();
         rewiring = new TreeRewiring(lagrangian);
         remappingSweep = new RemappingSweep(lagrangian, seed);
-        remappers = new Scratch<>(() -> new Remapping(lagrangian, replacements, remappingSweep));
+        remappers = new Scratch<>(() -> new Remapping(lagrangian, replacements, mostLeaves, remappingSweep));
         sizers = new Scratch<>(() -> new SizingAndBuffering(replacements.equivalents()));
     }
 
