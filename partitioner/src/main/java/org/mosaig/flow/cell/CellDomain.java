@@ -2,7 +2,6 @@ package org.mosaig.flow.cell;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.mapped.MappedDomain;
@@ -33,11 +32,21 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
      * @param windowGates seams cost area and delay, so windows are large; this size still takes only seconds
      * @param closingRounds a netlist that misses its period gets up to so many more rounds, while they pay
      * @param criticalPart a path is critical if it takes more than this part of the longest one's time
+     * @param outlierPart the same for paths that may be outliers
+     * @param outlierCells they are outliers if they have at most this part of the cells, and so are cheap to restructure
      */
-    private record Tuning(int windowGates, int closingRounds, float criticalPart) {}
+    private record Tuning(
+            int windowGates, int closingRounds, float criticalPart, float outlierPart, float outlierCells) {}
 
-    private static final Tuning TUNING =
-            new Tuning(/* windowGates= */ 60_000, /* closingRounds= */ 2, /* criticalPart= */ 0.92f);
+    private static final Tuning TUNING = new Tuning(
+            /* windowGates= */ 60_000,
+            /* closingRounds= */ 2,
+            /* criticalPart= */ 0.92f,
+            /* outlierPart= */ 0.8f,
+            /* outlierCells= */ 0.03f);
+
+    /** Hardly any netlist has more gates for each of its cells. */
+    private static final int MOST_GATES_A_CELL = 4;
 
     Constraints constraints() {
         return design.constraints();
@@ -68,23 +77,28 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
         if (netlist.cells().isEmpty() || !(repairsSeams || closes || searches)) {
             return Optional.empty();
         }
+        CellMapper mapper = mapper(run, round);
         MappedNetlist next = netlist;
         if (!repairsSeams && (closes || round % 2 == 1)) {
-            next = isTimed() ? restructure(netlist, run, round) : netlist;
+            next = isTimed()
+                    ? restructure(CriticalCells.of(netlist, this, TUNING.criticalPart()), mapper, run, round)
+                    : netlist;
         } else if (!repairsSeams) {
             next = map(AigBuilder.strash(logic(netlist)), Depth.RESTRUCTURED, run, round);
         }
-        CellMapper mapper = mapper(run, round);
         if (!isCut(run)) {
             next = mapper.refine(next, constraints());
         } else if (!next.cells().isEmpty()) {
             CellPartition<MappedNetlist> windows =
                     CellPartition.of(next, run.windowSize(TUNING.windowGates()), round, net -> false);
-            try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
+            try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
                 next = mapper.legalize(work.refine(windows.pieces()), constraints());
             }
         }
-        if (mapper.score(next, constraints()) < mapper.score(netlist, constraints())) {
+        if (repairsSeams && objective == MappingObjective.DELAY) {
+            next = withoutOutliers(next, mapper, run, round);
+        }
+        if (mapper.isBetter(next, netlist, constraints())) {
             return Optional.of(next);
         }
         return repairsSeams || searches ? Optional.of(netlist) : Optional.empty();
@@ -107,17 +121,27 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
         return CellMapper.isTimed(objective, constraints());
     }
 
+    /** A window that was mapped for area may turn a wide gate into a chain, which then sets the delay of the whole. */
+    MappedNetlist withoutOutliers(MappedNetlist netlist, CellMapper mapper, Run<MappedNetlist> run, int round) {
+        CriticalCells critical = CriticalCells.of(netlist, this, TUNING.outlierPart());
+        if (critical.nets().isEmpty() || critical.share() > TUNING.outlierCells()) {
+            return netlist;
+        }
+        MappedNetlist next = mapper.legalize(restructure(critical, mapper, run, round), constraints());
+        return mapper.isBetter(next, netlist, constraints()) ? next : netlist;
+    }
+
     /** Takes the cells on the critical paths out as windows of their own, with the real times at their seams. */
-    private MappedNetlist restructure(MappedNetlist netlist, Run<MappedNetlist> run, int round) {
-        Timer timer = new Timer(netlist, library, constraints());
-        float[] slacks = timer.slacks();
-        float period = constraints().period();
-        float reach = TUNING.criticalPart() * timer.delay();
-        float aim = objective == MappingObjective.DELAY ? reach : Math.max(reach, period);
-        IntPredicate isCritical = net -> period - slacks[timer.netlist().shifted(net)] > reach;
-        CellPartition<MappedNetlist> windows =
-                CellPartition.of(netlist, run.windowSize(TUNING.windowGates()), round, isCritical);
-        try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
+    private MappedNetlist restructure(CriticalCells critical, CellMapper mapper, Run<MappedNetlist> run, int round) {
+        float reach = critical.reach();
+        float aim = objective == MappingObjective.DELAY
+                ? reach
+                : Math.max(reach, constraints().period());
+        int windowGates = run.windowSize(TUNING.windowGates());
+        CellPartition<MappedNetlist> windows = critical.nets().cardinality() <= windowGates / MOST_GATES_A_CELL
+                ? CellPartition.inTwo(critical.netlist(), critical.nets()::get)
+                : CellPartition.of(critical.netlist(), windowGates, round, critical.nets()::get);
+        try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
             return work.restructure(windows.pieces(), reach, aim);
         }
     }
@@ -133,8 +157,9 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
         if (logic.gateCount() <= run.windowSize(TUNING.windowGates())) {
             return mapper.map(logic, constraints(), depth);
         }
-        CellPartition<Aig> windows = CellPartition.of(logic, run.windowSize(TUNING.windowGates()));
-        try (CellRound work = new CellRound(this, windows.seams(), run, run.seed(round))) {
+        CellPartition<Aig> windows =
+                mapper.meanwhile(logic, () -> CellPartition.of(logic, run.windowSize(TUNING.windowGates())));
+        try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
             // The two sides of a seam change at once, so a net there may end with a weaker driver and more load.
             return mapper.legalize(work.map(windows.pieces(), new CellTask.Mapping(depth, round > 0)), constraints());
         }

@@ -9,14 +9,13 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.mosaig.engine.Engine;
-import org.mosaig.engine.Shared;
 import org.mosaig.flow.Round;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.proof.Faults;
-import org.mosaig.library.PackedLibraries;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.map.MappingObjective;
+import org.mosaig.map.cell.CellMapper;
 import org.mosaig.map.cell.CellMapper.Depth;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.PackedNetlists;
@@ -53,20 +52,20 @@ final class CellRound implements AutoCloseable {
     private final MappingObjective objective;
     private final Engine engine;
     private final long seed;
-    private final Shared<int[]> packedLibrary;
+    private final SharedMapper mappers;
     private final List<MappedNetlist> pieces = new ArrayList<>();
 
     /** Netlists of the windows that are known to close no loop. */
     private List<MappedNetlist> safe = List.of();
 
-    CellRound(CellDomain target, CellSeams seams, Run<MappedNetlist> run, long seed) {
+    CellRound(CellDomain target, CellMapper mapper, CellSeams seams, Run<MappedNetlist> run, long seed) {
         library = target.library();
         constraints = target.constraints();
         this.seams = seams;
         objective = target.objective();
         engine = run.engine();
         this.seed = seed;
-        packedLibrary = run.engine().share(PackedLibraries.pack(library.library()));
+        mappers = new SharedMapper(mapper, engine);
     }
 
     /** Sketches each window to learn where the time goes, and then maps it under the times that follow from that. */
@@ -75,7 +74,7 @@ final class CellRound implements AutoCloseable {
         IntToLongFunction gates = window -> logic.get(window).gateCount();
         Work<Aig> sketching = new Work<>(
                 "sketch", new CellTask.Mapping(Depth.SKETCH, false), logic::get, gates, SKETCH_MICROS_A_GATE);
-        run(sketching, all, MappingObjective.DELAY, new SeamTimes(seams, constraints));
+        run(sketching, all, MappingObjective.DELAY, SeamTimes.ideal(seams, constraints));
         safe = List.copyOf(pieces);
         Work<Aig> work =
                 new Work<>(mapping.searches() ? "search" : "map", mapping, logic::get, gates, MAP_MICROS_A_GATE);
@@ -98,7 +97,7 @@ final class CellRound implements AutoCloseable {
     MappedNetlist restructure(List<MappedNetlist> netlists, float critical, float period) {
         pieces.addAll(netlists);
         safe = netlists;
-        SeamTimes times = times(period);
+        SeamTimes times = times();
         Work<Aig> work = new Work<>(
                 "restructure",
                 new CellTask.Mapping(Depth.RESTRUCTURED, false),
@@ -108,7 +107,7 @@ final class CellRound implements AutoCloseable {
         int[] late = IntStream.range(0, pieces.size())
                 .filter(window -> times.longestPath(window) > critical)
                 .toArray();
-        run(work, late, MappingObjective.AREA, times);
+        run(work, late, MappingObjective.AREA, times.under(period));
         return stitch().netlist();
     }
 
@@ -117,36 +116,35 @@ final class CellRound implements AutoCloseable {
 
     /** For the objective of delay the critical windows go first, and the others then have the period that those reach. */
     private MappedNetlist improve(Work<?> work, float critical, float speedup) {
-
         int[] all = IntStream.range(0, pieces.size()).toArray();
         if (objective != MappingObjective.DELAY) {
-            run(work, all, objective, times(constraints.period()));
+            run(work, all, objective, times().under(constraints.period()));
             return stitch().netlist();
         }
-        float delay = delay();
-        SeamTimes before = times(speedup * delay);
+        SeamTimes before = times();
+        float delay = before.delay();
         IntPredicate isCritical = window -> before.longestPath(window) >= critical * delay;
-        run(work, Arrays.stream(all).filter(isCritical).toArray(), objective, before);
+        run(work, Arrays.stream(all).filter(isCritical).toArray(), objective, before.under(speedup * delay));
         int[] others = Arrays.stream(all).filter(isCritical.negate()).toArray();
         if (others.length > 0) {
-            SeamTimes after = times(delay);
+            SeamTimes after = times();
             double reached = Arrays.stream(all)
                     .filter(isCritical)
                     .mapToDouble(after::longestPath)
                     .max()
                     .orElse(delay);
-            run(work, others, MappingObjective.AREA, times((float) reached));
+            run(work, others, MappingObjective.AREA, after.under((float) reached));
         }
         return stitch().netlist();
     }
 
-    private <P> void run(Work<P> work, int[] windows, MappingObjective least, SeamTimes times) {
+    private <P> void run(Work<P> work, int[] windows, MappingObjective least, List<Constraints> times) {
         Windows<P, Constraints> timed = Windows.of(
                 windows.length,
                 i -> work.size().applyAsLong(windows[i]),
                 i -> work.piece().apply(windows[i]),
-                i -> times.of(windows[i]));
-        CellTask<P> task = new CellTask<>(packedLibrary, work.method(), least, seed);
+                i -> times.get(windows[i]));
+        CellTask<P> task = new CellTask<>(mappers, work.method(), least, seed);
         new Round<>(engine, work.name(), timed, work.microsEach()).run(task, (packed, index) -> {
             MappedNetlist piece = PackedNetlists.unpack(packed, library);
             if (windows[index] < pieces.size()) {
@@ -157,14 +155,9 @@ final class CellRound implements AutoCloseable {
         });
     }
 
-    private float delay() {
-        return new Timer(stitch().netlist(), library, constraints).delay();
-    }
-
-    private SeamTimes times(float period) {
+    private SeamTimes times() {
         Stitched whole = stitch();
-        return new SeamTimes(
-                seams, pieces, whole.stitcher(), new Timer(whole.netlist(), library, constraints.withPeriod(period)));
+        return new SeamTimes(seams, pieces, whole.stitcher(), new Timer(whole.netlist(), library, constraints));
     }
 
     private record Stitched(CellStitcher stitcher, MappedNetlist netlist) {}
@@ -186,6 +179,6 @@ final class CellRound implements AutoCloseable {
 
     @Override
     public void close() {
-        packedLibrary.close();
+        mappers.close();
     }
 }

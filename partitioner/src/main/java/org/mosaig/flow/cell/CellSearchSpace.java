@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.mosaig.engine.Job;
-import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.search.Fitness;
 import org.mosaig.flow.search.SearchSpace;
 import org.mosaig.flow.search.TrajectoryOrder;
-import org.mosaig.library.PackedLibraries;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
@@ -19,6 +17,7 @@ import org.mosaig.map.cell.CellMapper;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.PackedNetlists;
 import org.mosaig.network.cell.Unmapped;
+import org.mosaig.parallel.Both;
 import org.mosaig.search.initial.Specification;
 import org.mosaig.sta.Constraints;
 
@@ -61,8 +60,7 @@ public record CellSearchSpace(CellDomain target, CellMapper judge, Run<MappedNet
     @Override
     public List<MappedNetlist> search(String job, List<TrajectoryOrder<MappedNetlist>> orders) {
         List<MappedNetlist> ends = new ArrayList<>();
-        try (Shared<int[]> library =
-                run.engine().share(PackedLibraries.pack(target.library().library()))) {
+        try (SharedMapper mappers = new SharedMapper(judge, run.engine())) {
             long micros = orders.stream()
                     .mapToLong(order -> order.work() / 1000
                             + (long) MAP_MICROS_A_CELL * order.circuit().cells().size())
@@ -71,7 +69,7 @@ public record CellSearchSpace(CellDomain target, CellMapper judge, Run<MappedNet
                     job,
                     orders.size(),
                     i -> new Work(orders.get(i).with(target.pack(orders.get(i).circuit())), target.constraints()),
-                    task(library, target.objective()),
+                    task(mappers, target.objective()),
                     micros);
             run.engine().run(trajectories, (packed, i) -> ends.add(target.unpack(packed)));
         }
@@ -82,10 +80,10 @@ public record CellSearchSpace(CellDomain target, CellMapper judge, Run<MappedNet
         return (long) GATES_A_CELL * netlist.cells().size();
     }
 
-    private static Task<Work, int[]> task(Shared<int[]> library, MappingObjective objective) {
+    private static Task<Work, int[]> task(SharedMapper mappers, MappingObjective objective) {
         return work -> {
-            TimedLibrary cells = new TimedLibrary(PackedLibraries.unpack(library.get()));
-            CellMapper mapper = new CellMapper(cells, objective, work.order().seed());
+            CellMapper mapper = mappers.get(objective, work.order().seed());
+            TimedLibrary cells = mapper.library();
             MappedNetlist netlist = PackedNetlists.unpack(work.order().circuit(), cells);
             return PackedNetlists.pack(
                     search(work.order().with(netlist), mapper, objective, work.constraints()), cells);
@@ -103,12 +101,15 @@ public record CellSearchSpace(CellDomain target, CellMapper judge, Run<MappedNet
         if (other == null) {
             return netlist;
         }
-        MappedNetlist mapped =
-                mapper.refine(mapper.map(other, constraints, CellMapper.Depth.RESTRUCTURED), constraints);
         if (order.origin() != TrajectoryOrder.AS_IT_IS) {
-            return mapped;
+            return remapped(other, mapper, constraints);
         }
-        MappedNetlist refined = mapper.refine(netlist, constraints);
-        return mapper.score(mapped, constraints) <= mapper.score(refined, constraints) ? mapped : refined;
+        Both<MappedNetlist, MappedNetlist> rivals =
+                Both.of(() -> remapped(other, mapper, constraints), () -> mapper.refine(netlist, constraints));
+        return mapper.isBetter(rivals.second(), rivals.first(), constraints) ? rivals.second() : rivals.first();
+    }
+
+    private static MappedNetlist remapped(Aig logic, CellMapper mapper, Constraints constraints) {
+        return mapper.refine(mapper.map(logic, constraints, CellMapper.Depth.RESTRUCTURED), constraints);
     }
 }

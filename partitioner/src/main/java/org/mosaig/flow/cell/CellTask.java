@@ -1,10 +1,7 @@
 package org.mosaig.flow.cell;
 
 import java.io.Serializable;
-import org.mosaig.engine.Shared;
 import org.mosaig.engine.Task;
-import org.mosaig.library.PackedLibraries;
-import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.map.MappingObjective;
@@ -18,33 +15,31 @@ import org.mosaig.sta.Constraints;
  * One window's work on cells. The window holds logic that is to be mapped, or a packed netlist that is to be refined.
  * The result is a packed netlist.
  */
-record CellTask<P>(Shared<int[]> packedLibrary, Method<P> method, MappingObjective objective, long seed)
+record CellTask<P>(SharedMapper mappers, Method<P> method, MappingObjective objective, long seed)
         implements Task<Window<P, Constraints>, int[]> {
     /** What is done to a window. */
     interface Method<P> extends Serializable {
-        MappedNetlist run(P piece, Constraints constraints, CellTask<P> task, TimedLibrary library);
+        MappedNetlist run(P piece, Constraints constraints, CellMapper mapper, long seed);
     }
 
     /** Maps logic, which a trajectory of the search changes first if {@code searches}. */
     record Mapping(CellMapper.Depth depth, boolean searches) implements Method<Aig> {
         @Override
-        public MappedNetlist run(Aig logic, Constraints constraints, CellTask<Aig> task, TimedLibrary library) {
-            CellMapper mapper = new CellMapper(library, task.objective, task.seed);
+        public MappedNetlist run(Aig logic, Constraints constraints, CellMapper mapper, long seed) {
             Aig start = searches
-                    ? new CellTrajectory(AigBuilder.strash(logic), mapper, task.objective, constraints).run(task.seed)
+                    ? new CellTrajectory(AigBuilder.strash(logic), mapper, mapper.objective(), constraints).run(seed)
                     : logic;
             return mapper.map(start, constraints, depth);
         }
     }
 
     /** Sizes and remaps a packed netlist. */
-    static final Method<int[]> REFINING =
-            (packed, constraints, task, library) -> new CellMapper(library, task.objective, task.seed)
-                    .refine(PackedNetlists.unpack(packed, library), constraints);
+    static final Method<int[]> REFINING = (packed, constraints, mapper, seed) ->
+            mapper.refine(PackedNetlists.unpack(packed, mapper.library()), constraints);
 
     @Override
     public int[] run(Window<P, Constraints> window) {
-        TimedLibrary library = new TimedLibrary(PackedLibraries.unpack(packedLibrary.get()));
-        return PackedNetlists.pack(method.run(window.logic(), window.boundary(), this, library), library);
+        CellMapper mapper = mappers.get(objective, seed);
+        return PackedNetlists.pack(method.run(window.logic(), window.boundary(), mapper, seed), mapper.library());
     }
 }

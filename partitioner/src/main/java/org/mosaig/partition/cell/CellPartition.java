@@ -2,6 +2,7 @@ package org.mosaig.partition.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,12 @@ import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.Unmapped;
+import org.mosaig.parallel.Forks;
 import org.mosaig.partition.Assignment;
 import org.mosaig.partition.Blocks;
 import org.mosaig.partition.Partition;
 import org.mosaig.util.IntList;
+import org.mosaig.util.LongIntMap;
 
 /**
  * A graph or a netlist of cells, cut into windows.
@@ -30,27 +33,34 @@ public record CellPartition<P>(CellSeams seams, List<P> pieces) {
         Aig graph = partition.graph();
         int[] owners = new int[graph.nodeCount()];
         List<int[]> reads = new ArrayList<>();
+        List<int[]> writes = new ArrayList<>();
+        List<Aig> gates = new ArrayList<>();
         for (int window = 0; window < partition.size(); window++) {
             reads.add(partition.seam(window).inputs());
-            for (int node : partition.seam(window).outputs()) {
+            writes.add(partition.seam(window).outputs());
+            gates.add(partition.window(window).logic());
+            for (int node : writes.get(window)) {
                 owners[node] = window;
             }
         }
         CellSeams seams = new CellSeams(graph.inputCount(), reads, node -> owners[node], graph.outputs());
-        int[] literals = new int[graph.nodeCount()];
-        List<Aig> pieces = new ArrayList<>();
-        for (int window = 0; window < partition.size(); window++) {
-            int[] read = seams.nodesRead(window);
-            Aig gates = partition.window(window).logic();
-            AigBuilder builder = new AigBuilder(read.length, gates.gateCount());
-            int[] built = builder.copy(gates, Arrays.copyOf(builder.inputs(), gates.inputCount()));
-            int[] written = partition.seam(window).outputs();
-            IntStream.range(0, read.length).forEach(i -> literals[read[i]] = Aig.input(i));
-            IntStream.range(0, written.length).forEach(i -> literals[written[i]] = built[i]);
-            seams.exports(window).forEach(export -> builder.addOutput(Literal.map(literals, export.literal())));
-            pieces.add(builder.build());
+        return new CellPartition<>(
+                seams,
+                Forks.map(partition.size(), window -> piece(gates.get(window), writes.get(window), seams, window)));
+    }
+
+    private static Aig piece(Aig gates, int[] written, CellSeams seams, int window) {
+        int[] read = seams.nodesRead(window);
+        AigBuilder builder = new AigBuilder(read.length, gates.gateCount());
+        int[] built = builder.copy(gates, Arrays.copyOf(builder.inputs(), gates.inputCount()));
+        LongIntMap literals = new LongIntMap();
+        IntStream.range(0, read.length).forEach(i -> literals.put(read[i], Aig.input(i)));
+        IntStream.range(0, written.length).forEach(i -> literals.put(written[i], built[i]));
+        for (CellSeams.Export export : seams.exports(window)) {
+            int image = literals.get(Literal.node(export.literal()), Literal.FALSE);
+            builder.addOutput(Literal.substitute(export.literal(), image));
         }
-        return new CellPartition<>(seams, pieces);
+        return builder.build();
     }
 
     /**
@@ -77,6 +87,13 @@ public record CellPartition<P>(CellSeams seams, List<P> pieces) {
         return of(netlist, windows);
     }
 
+    /** Cuts a netlist that has cells in two, whatever their sizes: the cells of some nets, and all others. */
+    public static CellPartition<MappedNetlist> inTwo(MappedNetlist netlist, IntPredicate isApart) {
+        int[] labels = new int[netlist.netCount()];
+        Arrays.setAll(labels, net -> isApart.test(net) ? 1 : 0);
+        return of(netlist, labels);
+    }
+
     /** Cuts a netlist that has cells, by any labels for the nets that those drive. */
     private static CellPartition<MappedNetlist> of(MappedNetlist netlist, int[] labels) {
         int[] owners = new int[netlist.netCount()];
@@ -92,33 +109,42 @@ public record CellPartition<P>(CellSeams seams, List<P> pieces) {
             }
             members.get(owners[net]).add(net);
         }
-        List<int[]> reads = members.stream()
-                .map(nets -> Arrays.stream(nets.toArray())
-                        .flatMap(
-                                net -> Arrays.stream(netlist.fanins(net)).filter(fanin -> owners[fanin] != owners[net]))
-                        .distinct()
-                        .map(CellPartition::node)
-                        .toArray())
-                .toList();
+        List<int[]> reads = Forks.map(members.size(), window -> nodesRead(netlist, members.get(window), owners));
         int[] outputs = new int[netlist.outputCount()];
         Arrays.setAll(outputs, output -> Literal.of(node(netlist.output(output))));
         CellSeams seams = new CellSeams(netlist.inputCount(), reads, node -> owners[net(node)], outputs);
-        int[] images = new int[netlist.netCount()];
-        List<MappedNetlist> pieces = new ArrayList<>();
-        for (int window = 0; window < members.size(); window++) {
-            int[] read = seams.nodesRead(window);
-            MappedNetlist.Builder builder = new MappedNetlist.Builder(read.length);
-            IntStream.range(0, read.length).forEach(i -> images[net(read[i])] = i);
-            for (int net : members.get(window).toArray()) {
-                int[] fanins = netlist.fanins(net);
-                Arrays.setAll(fanins, pin -> images[fanins[pin]]);
-                images[net] = builder.add(netlist.cell(net), fanins);
+        return new CellPartition<>(
+                seams, Forks.map(members.size(), window -> piece(netlist, members.get(window), seams, window)));
+    }
+
+    /** What the cells of a window read from outside, in the order of first use. */
+    private static int[] nodesRead(MappedNetlist netlist, IntList members, int[] owners) {
+        IntList nodes = new IntList();
+        BitSet seen = new BitSet();
+        for (int net : members.toArray()) {
+            for (int fanin : netlist.fanins(net)) {
+                if (owners[fanin] != owners[net] && !seen.get(fanin)) {
+                    seen.set(fanin);
+                    nodes.add(node(fanin));
+                }
             }
-            pieces.add(builder.build(seams.exports(window).stream()
-                    .mapToInt(export -> images[net(Literal.node(export.literal()))])
-                    .toArray()));
         }
-        return new CellPartition<>(seams, pieces);
+        return nodes.drain();
+    }
+
+    private static MappedNetlist piece(MappedNetlist netlist, IntList members, CellSeams seams, int window) {
+        int[] read = seams.nodesRead(window);
+        MappedNetlist.Builder builder = new MappedNetlist.Builder(read.length);
+        LongIntMap images = new LongIntMap();
+        IntStream.range(0, read.length).forEach(i -> images.put(net(read[i]), i));
+        for (int net : members.toArray()) {
+            int[] fanins = netlist.fanins(net);
+            Arrays.setAll(fanins, pin -> images.get(fanins[pin], -1));
+            images.put(net, builder.add(netlist.cell(net), fanins));
+        }
+        return builder.build(seams.exports(window).stream()
+                .mapToInt(export -> images.get(net(Literal.node(export.literal())), -1))
+                .toArray());
     }
 
     /** For each gate, its window. Small blocks share one, since every task must first learn the library's functions. */

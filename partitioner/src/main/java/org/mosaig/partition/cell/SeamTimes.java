@@ -1,9 +1,9 @@
 package org.mosaig.partition.cell;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.mosaig.library.Cell;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.parallel.Forks;
 import org.mosaig.partition.cell.CellSeams.Driver;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Constraints.Sink;
@@ -16,15 +16,31 @@ import org.mosaig.sta.Timer;
  * delay on either side. A reader also learns the driving cell and its other loads, and a driver the reader's load.
  */
 public final class SeamTimes {
-    private final List<Constraints> windows = new ArrayList<>();
+    /** So many inputs of a window make a piece of about a millisecond. */
+    private static final int GRAIN = 2048;
+
+    private final CellSeams seams;
+    private final List<MappedNetlist> pieces;
+    private final CellStitcher stitcher;
+    private final Timer timer;
+    private final float[] slacks;
 
     /** For each window, the longest path through it, in ns. */
-    private final float[] longestPaths;
+    private final List<Float> longestPaths;
 
-    /** Before anything is timed: the design's own constraints at its ports, and ideal seams. */
-    public SeamTimes(CellSeams seams, Constraints design) {
-        longestPaths = new float[seams.windowCount()];
-        for (int window = 0; window < seams.windowCount(); window++) {
+    /** From a timer on the netlist that the stitcher made of these pieces. Linear in that. */
+    public SeamTimes(CellSeams seams, List<MappedNetlist> pieces, CellStitcher stitcher, Timer timer) {
+        this.seams = seams;
+        this.pieces = List.copyOf(pieces);
+        this.stitcher = stitcher;
+        this.timer = timer;
+        slacks = timer.slacks();
+        longestPaths = Forks.map(pieces.size(), this::findLongestPath);
+    }
+
+    /** For each window before anything is timed: the design's own constraints at its ports, and ideal seams. */
+    public static List<Constraints> ideal(CellSeams seams, Constraints design) {
+        return Forks.map(seams.windowCount(), window -> {
             Source[] inputs = seams.drivers(window).stream()
                     .map(driver ->
                             driver.window() == CellSeams.OUTSIDE ? design.inputs()[driver.position()] : Source.IDEAL)
@@ -34,58 +50,73 @@ public final class SeamTimes {
                             ? Sink.of(design.period(), 0, false)
                             : design.outputs()[export.primary()])
                     .toArray(Sink[]::new);
-            windows.add(design.with(inputs, outputs));
-        }
+            return design.with(inputs, outputs);
+        });
     }
 
-    /** From a timer on the netlist that the stitcher made of these pieces. Linear in that. */
-    public SeamTimes(CellSeams seams, List<MappedNetlist> pieces, CellStitcher stitcher, Timer timer) {
-        this(seams, timer.constraints());
-        float[] slacks = timer.slacks();
-        float period = timer.constraints().period();
-        for (int window = 0; window < pieces.size(); window++) {
-            MappedNetlist piece = pieces.get(window);
-            float[] loads = inputLoads(piece);
-            for (int input = 0; input < loads.length; input++) {
-                Driver driver = seams.drivers(window).get(input);
-                if (driver.window() != CellSeams.OUTSIDE) {
-                    Sink[] sinks = windows.get(driver.window()).outputs();
-                    sinks[driver.position()] = Sink.of(Sink.UNTIMED, loads[input], false);
-                    if (stitcher.image(window, input) != CellStitcher.UNUSED) {
-                        int net = timer.netlist().shifted(stitcher.image(window, input));
-                        float time = agreedTime(timer, net, slacks[net]);
-                        windows.get(window).inputs()[input] = timer.asSource(net, time, loads[input]);
-                        sinks[driver.position()] =
-                                Sink.of(isTimed(slacks[net]) ? time : Sink.UNTIMED, loads[input], false);
-                    }
+    /** The constraints of each window if the whole is to meet a period. */
+    public List<Constraints> under(float period) {
+        List<Constraints> windows = ideal(seams, timer.constraints().withPeriod(period));
+        Forks.forEach(windows.size(), window -> {
+            float[] loads = inputLoads(pieces.get(window));
+            Forks.forRanges(loads.length, GRAIN, (from, to) -> {
+                for (int input = from; input < to; input++) {
+                    agree(windows, window, input, loads[input]);
                 }
-            }
-            for (int net = piece.inputCount(); net < piece.netCount(); net++) {
-                int image = stitcher.image(window, net);
-                float slack = image == CellStitcher.UNUSED
-                        ? period
-                        : slacks[timer.netlist().shifted(image)];
-                longestPaths[window] = Math.max(longestPaths[window], period - slack);
-            }
-        }
+            });
+        });
+        return windows;
     }
 
-    public Constraints of(int window) {
-        return windows.get(window);
+    /** That of the whole, in ns. */
+    public float delay() {
+        return timer.delay();
     }
 
     public float longestPath(int window) {
-        return longestPaths[window];
+        return longestPaths.get(window);
     }
 
-    private static boolean isTimed(float slack) {
-        return slack < Sink.UNTIMED / 2;
+    /** Sets both sides of the seam at a window's input. No other input has the same output for its driver. */
+    private void agree(List<Constraints> windows, int window, int input, float load) {
+        Driver driver = seams.drivers(window).get(input);
+        if (driver.window() == CellSeams.OUTSIDE) {
+            return;
+        }
+        float required = Sink.UNTIMED;
+        if (stitcher.image(window, input) != CellStitcher.UNUSED) {
+            int net = timer.netlist().shifted(stitcher.image(window, input));
+            float time = agreedTime(net, windows.get(window).period());
+            windows.get(window).inputs()[input] = timer.asSource(net, time, load);
+            required = isTimed(net) ? time : Sink.UNTIMED;
+        }
+        windows.get(driver.window()).outputs()[driver.position()] = Sink.of(required, load, false);
     }
 
-    private static float agreedTime(Timer timer, int net, float slack) {
+    private float agreedTime(int net, float period) {
         float arrival = Math.max(0, timer.arrival(net));
-        float path = timer.constraints().period() - slack;
-        return isTimed(slack) && path > 0 ? arrival + slack * Math.min(1, arrival / path) : arrival;
+        float path = pathThrough(net);
+        return isTimed(net) && path > 0 ? arrival + (period - path) * Math.min(1, arrival / path) : arrival;
+    }
+
+    private boolean isTimed(int net) {
+        return slacks[net] < Sink.UNTIMED / 2;
+    }
+
+    /** The period that the worst path through a net needs. */
+    private float pathThrough(int net) {
+        return timer.constraints().period() - slacks[net];
+    }
+
+    private float findLongestPath(int window) {
+        float longest = 0;
+        for (int net = pieces.get(window).inputCount(); net < pieces.get(window).netCount(); net++) {
+            int image = stitcher.image(window, net);
+            if (image != CellStitcher.UNUSED) {
+                longest = Math.max(longest, pathThrough(timer.netlist().shifted(image)));
+            }
+        }
+        return longest;
     }
 
     private static float[] inputLoads(MappedNetlist piece) {

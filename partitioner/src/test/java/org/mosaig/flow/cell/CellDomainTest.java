@@ -19,14 +19,19 @@ import org.mosaig.engine.JobListener;
 import org.mosaig.engine.ThreadEngine;
 import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
+import org.mosaig.flow.Run;
 import org.mosaig.flow.RunListener;
+import org.mosaig.library.Cell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.map.Mapping;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.map.cell.CellDesign;
+import org.mosaig.map.cell.CellMapper;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.Unmapped;
 import org.mosaig.network.gen.Generators;
 import org.mosaig.partition.cell.CellSeams;
 import org.mosaig.partition.cell.CellStitcher;
@@ -36,6 +41,7 @@ import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Liberties;
 import org.mosaig.testing.Libraries;
 import org.mosaig.testing.RandomAigs;
+import org.mosaig.testing.Schedules;
 
 class CellDomainTest {
     private static final TimedLibrary LIBRARY = Liberties.small();
@@ -122,6 +128,36 @@ class CellDomainTest {
             assertThat(target.pack(run(target, ADDER, DELAY, 50, threads)))
                     .isEqualTo(target.pack(run(target, ADDER, DELAY, 50, new InlineEngine())));
         }
+    }
+
+    @Test
+    void everyScheduleGivesTheSameNetlistInWindows() {
+        CellDomain target = target(LIBRARY, ADDER, loaded(ADDER, 0));
+        Schedules.assertSameOnAll(() -> target.pack(run(target, ADDER, DELAY, 100, new InlineEngine())));
+    }
+
+    @Test
+    void aChainThatStandsOutIsRestructured() {
+        Cell inverter = LIBRARY.inverter().cell();
+        Cell nand =
+                LIBRARY.all(cell -> cell.cell().name().equals("nand2_1")).get(0).cell();
+        MappedNetlist.Builder builder = new MappedNetlist.Builder(1000);
+        int[] outputs = IntStream.range(0, 1000)
+                .map(input -> builder.add(inverter, input))
+                .toArray();
+        for (int input = 1; input < 12; input++) {
+            outputs[0] = builder.add(inverter, builder.add(nand, outputs[0], input));
+        }
+        MappedNetlist chained = builder.build(outputs);
+        Aig aig = Unmapped.of(chained).aig();
+        CellDomain target = target(LIBRARY, aig, loaded(aig, 0));
+        Options options = new Options(Options.Effort.DEFAULT, 0, 0, 0, false, null, 1);
+        Run<MappedNetlist> run = Run.of(target, aig, options, new InlineEngine(), RunListener.none());
+        MappedNetlist trimmed = target.withoutOutliers(chained, new CellMapper(LIBRARY, DELAY, 1), run, 1);
+        // A mapping checks its netlist against the graph.
+        assertThat(Mapping.of(aig, trimmed).area()).isLessThan(1.01 * chained.area());
+        assertThat(target.cost(trimmed).depth())
+                .isLessThan(0.8 * target.cost(chained).depth());
     }
 
     @Test

@@ -1,0 +1,29 @@
+package org.mosaig.flow.cell;
+
+import java.util.BitSet;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Timer;
+
+/**
+ * The cells of a netlist that lie on its longest paths.
+ *
+ * @param reach those paths take more than so many ns
+ */
+record CriticalCells(MappedNetlist netlist, BitSet nets, float reach) {
+    /** Those on paths that take more than some part of the delay. */
+    static CriticalCells of(MappedNetlist netlist, CellDomain domain, float part) {
+        Timer timer = new Timer(netlist, domain.library(), domain.constraints());
+        float[] slacks = timer.slacks();
+        float reach = part * timer.delay();
+        BitSet nets = new BitSet();
+        for (int net = netlist.inputCount(); net < netlist.netCount(); net++) {
+            nets.set(net, domain.constraints().period() - slacks[timer.netlist().shifted(net)] > reach);
+        }
+        return new CriticalCells(netlist, nets, reach);
+    }
+
+    /** Their part of all cells. */
+    float share() {
+        return nets.cardinality() / (float) netlist.cells().size();
+    }
+}
