@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mosaig.network.design.Boxes;
+import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Clock;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Ports;
@@ -24,8 +25,10 @@ final class Capabilities {
         if (hasOneClock(format)) {
             refuseBoxesAndAsynchronousControls(ports, format);
         }
-        if (hasOneClock(format) && !ports.gatedClocks().isEmpty()) {
-            List<String> clocks = ports.gatedClocks();
+        if (hasOneClock(format) && !ports.usedGatedClocks().isEmpty()) {
+            List<String> clocks = ports.usedGatedClocks().stream()
+                    .mapToObj(ports.gatedClocks()::get)
+                    .toList();
             String names = Phrases.some(clocks.size(), i -> Utf8.quote(clocks.get(i)));
             throw refusal(format, "a clock that logic computes: " + names, "BLIF or Verilog");
         }
@@ -71,6 +74,17 @@ final class Capabilities {
             warnings.accept(format.title() + " steps all latches together, so it does not record their clocks ("
                     + Phrases.some(clocks.size(), i -> describe(clocks.get(i))) + "); BLIF does");
         }
+    }
+
+    /** What a format that {@link #check} accepts can hold of a circuit. */
+    static Circuit held(Circuit circuit, Format format, Consumer<String> warnings) {
+        List<String> kept = circuit.ports().gatedClocks();
+        if (!hasOneClock(format) || kept.isEmpty()) {
+            return circuit;
+        }
+        warnings.accept(format.title() + " has no inner nets, so those marked keep are left out ("
+                + Phrases.some(kept.size(), i -> Utf8.quote(kept.get(i))) + ")");
+        return circuit.withoutKeptNets();
     }
 
     private static boolean hasOneClock(Format format) {

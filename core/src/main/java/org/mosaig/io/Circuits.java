@@ -65,9 +65,10 @@ public final class Circuits {
      *
      * @throws BadInputException before any byte is written, if the format cannot hold the circuit
      */
-    public static void write(Circuit circuit, Format format, OutputStream out, Consumer<String> warnings)
+    public static void write(Circuit whole, Format format, OutputStream out, Consumer<String> warnings)
             throws IOException {
-        checkWritable(circuit.ports(), format);
+        checkWritable(whole.ports(), format);
+        Circuit circuit = Capabilities.held(whole, format, warnings);
         Capabilities.warnOfClocks(circuit.ports(), format, warnings);
         TextSink sink = new TextSink(out);
         switch (format) {

@@ -37,6 +37,12 @@ public record CellLibrary(
                 usable.add(Cell.of(cell, output, false));
             }
         }
+        for (LibraryCell constant : ConstantNets.CELLS) {
+            Cell net = Cell.of(constant, 0, false);
+            if (usable.stream().noneMatch(cell -> cell.pins().isEmpty() && cell.function()[0] == net.function()[0])) {
+                usable.add(net);
+            }
+        }
         return new CellLibrary(name, List.copyOf(usable), definitions, units);
     }
 
@@ -46,10 +52,13 @@ public record CellLibrary(
         for (String pattern : dontUse) {
             // Flows write a cell as LIBRARY/CELL too.
             String ofCell = pattern.substring(pattern.lastIndexOf('/') + 1);
-            if (all.keySet().stream().noneMatch(key -> Wildcards.matches(ofCell, key))) {
+            if (all.keySet().stream().noneMatch(key -> Wildcards.matchesWithClasses(ofCell, key))) {
                 warnings.accept("no cell of the library matches the dont-use pattern " + Utf8.quote(pattern));
             }
-            all.replaceAll((key, cell) -> Wildcards.matches(ofCell, key) ? cell.banned() : cell);
+            all.replaceAll((key, cell) -> Wildcards.matchesWithClasses(ofCell, key) ? cell.banned() : cell);
+        }
+        if (units != null) {
+            return ofLiberty(name, all.values(), units);
         }
         List<Cell> usable = cells.stream()
                 .filter(cell -> !Objects.requireNonNull(all.get(cell.name())).dontUse())

@@ -13,6 +13,7 @@ import org.mosaig.logic.aig.Aig;
  * the flip-flop, which only a flip-flop's functions read.
  *
  * @param dontUse whether the library or the user keeps the mapper from it
+ * @param supplies the names of its power and ground pins
  */
 public record LibraryCell(
         String name,
@@ -21,7 +22,14 @@ public record LibraryCell(
         boolean dontUse,
         List<Input> inputs,
         List<Output> outputs,
-        @Nullable Register register) {
+        @Nullable Register register,
+        List<String> supplies) {
+    /** A cell without state and without supply pins. */
+    public static LibraryCell ofLogic(
+            String name, double area, boolean dontUse, List<Input> inputs, List<Output> outputs) {
+        return new LibraryCell(name, area, 0, dontUse, inputs, outputs, null, List.of());
+    }
+
     /** The edge of a signal that rises, as an index. */
     public static final int RISE = 0;
 
@@ -36,24 +44,34 @@ public record LibraryCell(
      * @param capacitances for a rising and for a falling signal
      * @param setups the setup times of a rising and of a falling signal; none if the pin has no such check
      * @param energies what the cell draws for an edge of this pin alone, to be averaged
+     * @param fanoutLoad for how many of the library's usual pins it counts against a limit on fanout
+     * @param isControl whether it is a clock, an enable of a latch or an asynchronous control, which a glitch upsets
      */
     public record Input(
             String name,
             float[] capacitances,
             float maxTransition,
             List<LookupTable> setups,
-            List<LookupTable> energies) {
+            List<LookupTable> energies,
+            float fanoutLoad,
+            boolean isControl) {
+        /** A pin of which only the capacitances are known. */
+        public Input(String name, float[] capacitances) {
+            this(name, capacitances, UNLIMITED, List.of(), List.of(), 1, false);
+        }
+
         public float capacitance() {
             return (capacitances[RISE] + capacitances[FALL]) / 2;
         }
     }
 
     /**
-     * An output pin.
+     * An output pin. Its own capacitance is part of its tables and of its limit, so a load is only what it drives.
      *
      * @param function null if it is no plain function, as in a latch, a three-state driver, a clock gate or a memory
      * @param arcs at most one for each input and pair of edges
      * @param energies what the cell draws for an edge of this pin, to be averaged
+     * @param chained the arcs that start at the other output of a cell that has two
      */
     public record Output(
             String name,
@@ -62,24 +80,52 @@ public record LibraryCell(
             float maxTransition,
             float maxFanout,
             List<Arc> arcs,
-            List<LookupTable> energies) {}
+            List<LookupTable> energies,
+            List<Arc> chained) {
+        /** A pin without limits and without figures for power. */
+        public Output(String name, @Nullable Aig function, List<Arc> arcs) {
+            this(name, function, UNLIMITED, UNLIMITED, UNLIMITED, arcs, List.of(), List.of());
+        }
+
+        public Output withArcs(List<Arc> newArcs) {
+            return new Output(name, function, maxCapacitance, maxTransition, maxFanout, newArcs, energies, chained);
+        }
+    }
 
     /** From an edge of an input pin to an edge of an output. The two tables have the same axes. */
-    public record Arc(int pin, int from, int to, LookupTable delay, LookupTable slew) {}
+    public record Arc(int pin, int from, int to, LookupTable delay, LookupTable slew) {
+        /** The slower of two arcs between the same edges, at each point. */
+        public Arc slower(Arc other) {
+            return new Arc(pin, from, to, delay.max(other.delay), slew.max(other.slew));
+        }
+    }
 
     /**
      * The state of a flip-flop, which takes {@code next} when {@code clock} rises.
      *
      * @param clear while it is true the state is 0
      * @param preset while it is true the state is 1
-     * @param clearWins whether the state is 0 while both are true
+     * @param stateWhileBoth the state while both are true
+     * @param complementWhileBoth what the inverted output shows then, which need not be the state's complement
      */
     public record Register(
             Aig clock,
             Aig next,
             @Nullable Aig clear,
             @Nullable Aig preset,
-            boolean clearWins) {}
+            Level stateWhileBoth,
+            Level complementWhileBoth) {}
+
+    /** What a flip-flop shows while its clear and its preset are both active. */
+    public enum Level {
+        LOW,
+        HIGH,
+        UNKNOWN;
+
+        public Level complement() {
+            return this == UNKNOWN ? UNKNOWN : this == LOW ? HIGH : LOW;
+        }
+    }
 
     /** Whether every output has a function. A netlist's reader takes any other cell for a black box. */
     public boolean isUnderstood() {
@@ -102,7 +148,16 @@ public record LibraryCell(
                 .orElse(-1);
     }
 
-    LibraryCell banned() {
-        return new LibraryCell(name, area, leakage, true, inputs, outputs, register);
+    /** Whether an arc leads from one of its outputs to another. */
+    public boolean hasChainedOutputs() {
+        return outputs.stream().anyMatch(output -> !output.chained().isEmpty());
+    }
+
+    public LibraryCell withOutputs(List<Output> newOutputs) {
+        return new LibraryCell(name, area, leakage, dontUse, inputs, newOutputs, register, supplies);
+    }
+
+    public LibraryCell banned() {
+        return new LibraryCell(name, area, leakage, true, inputs, outputs, register, supplies);
     }
 }

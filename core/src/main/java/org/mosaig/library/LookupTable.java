@@ -79,4 +79,16 @@ public record LookupTable(float[] slews, float[] loads, float[] values) {
         }
         return larger;
     }
+
+    /** The table of a pin that always has so much more load than it is asked for. */
+    public LookupTable withExtraLoad(float extra) {
+        if (extra == 0) {
+            return this;
+        }
+        float[] shifted = loads.clone();
+        for (int i = 0; i < shifted.length; i++) {
+            shifted[i] = Math.max(loads[i] - extra, i == 0 ? -Float.MAX_VALUE : Math.nextUp(shifted[i - 1]));
+        }
+        return new LookupTable(slews, shifted, values);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.LibraryCell.Input;
+import org.mosaig.library.LibraryCell.Level;
 import org.mosaig.library.LibraryCell.Output;
 import org.mosaig.library.LibraryCell.Register;
 import org.mosaig.logic.aig.Aig;
@@ -50,6 +51,7 @@ public final class PackedLibraries {
             list(cell.inputs(), this::input);
             list(cell.outputs(), this::output);
             optional(cell.register(), this::register);
+            list(cell.supplies(), this::text);
         }
 
         void input(Input input) {
@@ -58,6 +60,8 @@ public final class PackedLibraries {
             real(input.maxTransition());
             list(input.setups(), this::table);
             list(input.energies(), this::table);
+            real(input.fanoutLoad());
+            flag(input.isControl());
         }
 
         void output(Output output) {
@@ -68,6 +72,7 @@ public final class PackedLibraries {
             real(output.maxFanout());
             list(output.arcs(), this::arc);
             list(output.energies(), this::table);
+            list(output.chained(), this::arc);
         }
 
         void arc(Arc arc) {
@@ -83,7 +88,8 @@ public final class PackedLibraries {
             graph(register.next());
             optional(register.clear(), this::graph);
             optional(register.preset(), this::graph);
-            flag(register.clearWins());
+            text(register.stateWhileBoth().name());
+            text(register.complementWhileBoth().name());
         }
 
         void table(LookupTable table) {
@@ -161,16 +167,24 @@ public final class PackedLibraries {
                     next() == 1,
                     list(this::input),
                     list(this::output),
-                    optional(this::register));
+                    optional(this::register),
+                    list(this::text));
         }
 
         Input input() {
-            return new Input(text(), reals(), real(), list(this::table), list(this::table));
+            return new Input(text(), reals(), real(), list(this::table), list(this::table), real(), next() == 1);
         }
 
         Output output() {
             return new Output(
-                    text(), optional(this::graph), real(), real(), real(), list(this::arc), list(this::table));
+                    text(),
+                    optional(this::graph),
+                    real(),
+                    real(),
+                    real(),
+                    list(this::arc),
+                    list(this::table),
+                    list(this::arc));
         }
 
         Arc arc() {
@@ -178,7 +192,11 @@ public final class PackedLibraries {
         }
 
         Register register() {
-            return new Register(graph(), graph(), optional(this::graph), optional(this::graph), next() == 1);
+            return new Register(graph(), graph(), optional(this::graph), optional(this::graph), level(), level());
+        }
+
+        Level level() {
+            return Level.valueOf(text());
         }
 
         LookupTable table() {

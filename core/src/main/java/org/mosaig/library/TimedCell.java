@@ -2,6 +2,8 @@ package org.mosaig.library;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.logic.truth.Word;
 
@@ -14,6 +16,7 @@ public final class TimedCell {
     private final LibraryCell definition;
     private final LibraryCell.Output output;
     private final Cell cell;
+    private final @Nullable ChainedArcs chained;
     private final Arc[] arcs;
     private final float[] capacitances;
 
@@ -22,7 +25,13 @@ public final class TimedCell {
         this.cell = cell;
         definition = Objects.requireNonNull(cell.definition());
         output = definition.outputs().get(definition.outputIndex(cell.output()));
-        arcs = output.arcs().toArray(new Arc[0]);
+        boolean isChained = !output.chained().isEmpty()
+                && definition.outputs().size() == 2
+                && !definition.inputs().isEmpty()
+                && definition.inputs().size() <= ChainedArcs.MOST_INPUTS;
+        chained = isChained ? new ChainedArcs(definition, definition.outputIndex(cell.output())) : null;
+        arcs = Stream.concat(output.arcs().stream(), chained == null ? Stream.empty() : chained.arcs().stream())
+                .toArray(Arc[]::new);
         List<LibraryCell.Input> inputs = definition.inputs();
         capacitances = new float[2 * inputs.size()];
         for (int i = 0; i < capacitances.length; i++) {
@@ -55,7 +64,12 @@ public final class TimedCell {
         return cell.function()[0];
     }
 
-    /** The cell's own array, in the order of the pins; not to be changed. */
+    /** The paths through the cell's other output, which are the last of the {@link #arcs}; null if it has none. */
+    public @Nullable ChainedArcs chained() {
+        return chained;
+    }
+
+    /** The cell's own array; not to be changed. */
     public Arc[] arcs() {
         return arcs;
     }
@@ -67,6 +81,10 @@ public final class TimedCell {
     /** The mean over both edges. */
     public float capacitance(int pin) {
         return (capacitances[2 * pin] + capacitances[2 * pin + 1]) / 2;
+    }
+
+    public float fanoutLoad(int pin) {
+        return definition.inputs().get(pin).fanoutLoad() / (cell.isPaired() ? 2 : 1);
     }
 
     public boolean isBuffer() {

@@ -36,6 +36,9 @@ public final class TimedLibrary {
                 }
             }
         }
+        if (library.hasTables()) {
+            ConstantNets.CELLS.forEach(constant -> number(constant, false));
+        }
         usable = library.cells().stream()
                 .map(this::of)
                 .sorted(Comparator.comparingDouble(cell -> cell.cell().area()))
@@ -106,8 +109,14 @@ public final class TimedLibrary {
         Fingerprint hash = new Fingerprint();
         for (TimedCell cell : cells) {
             LibraryCell whole = cell.definition();
+            if (ConstantNets.has(whole.name())) {
+                continue;
+            }
             hash.addBits(whole.name().hashCode()).addBits(cell.function());
-            hash.add((float) whole.area(), (float) whole.leakage(), whole.dontUse() ? 1 : 0);
+            hash.add(
+                    (float) whole.area(),
+                    (float) whole.leakage(),
+                    whole.dontUse() || whole.hasChainedOutputs() ? 1 : 0);
             whole.inputs().forEach(input -> hash.add(input.capacitances()));
             cell.output()
                     .arcs()

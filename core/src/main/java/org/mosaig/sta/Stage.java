@@ -4,6 +4,7 @@ import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
 import org.mosaig.library.Cell;
+import org.mosaig.library.ChainedArcs;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.LookupTable;
 import org.mosaig.library.TimedCell;
@@ -56,6 +57,23 @@ public final class Stage {
             // Math.max minds NaN and the sign of zero, which costs as much as the rest of the loop.
             arrivals[to] = arrival > arrivals[to] ? arrival : arrivals[to];
             slews[to] = slew > slews[to] ? slew : slews[to];
+        }
+    }
+
+    /** After {@link #evaluate}, times the paths through the cell's other output with that one's true loads. */
+    void followChain(TimedCell cell, ChainedArcs chain, float... loads) {
+        Arc[] arcs = cell.arcs();
+        int direct = arcs.length - chain.arcs().size();
+        setOutput(RISE, CONSTANT, 0);
+        setOutput(FALL, CONSTANT, 0);
+        chain.evaluate(pinSlews, loads, delays, direct, slews);
+        for (int i = 0; i < arcs.length; i++) {
+            int to = arcs[i].to();
+            arrivals[to] = Math.max(arrivals[to], start(arcs[i]) + delays[i]);
+            if (i < direct) {
+                slews[to] = Math.max(
+                        slews[to], arcs[i].slew().at(pinSlews[2 * arcs[i].pin() + arcs[i].from()], loads[2 + to]));
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import static org.mosaig.library.LibraryCell.RISE;
 
 import java.util.Arrays;
 import java.util.List;
+import org.mosaig.library.ChainedArcs;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LookupTable;
 import org.mosaig.library.TimedCell;
@@ -165,6 +166,11 @@ public final class Timer {
             feed(netlist.fanin(net, pin), into, pin);
         }
         into.evaluate(cell, rise, fall);
+        ChainedArcs chain = cell.chained();
+        int twin = chain == null ? EditableNetlist.NONE : netlist.twin(net);
+        if (chain != null && twin != EditableNetlist.NONE) {
+            into.followChain(cell, chain, netlist.load(twin, RISE), netlist.load(twin, FALL), rise, fall);
+        }
     }
 
     /** Puts a net's signal on a pin of a stage. */
@@ -278,7 +284,11 @@ public final class Timer {
         if (driver(net) == Constraints.NO_CELL) {
             return netlist.fanout(net) / constraints.maxFanout();
         }
-        return stress(library.get(driver(net)), load, slew(net), netlist.fanout(net));
+        TimedCell cell = library.get(driver(net));
+        float byFanout = Math.max(
+                netlist.fanout(net) / constraints.maxFanout(),
+                netlist.fanoutLoad(net) / cell.output().maxFanout());
+        return Math.max(stress(cell, load, slew(net), 0), byFanout);
     }
 
     /** The same for any cell under those conditions. */

@@ -150,15 +150,15 @@ public record TimingReport(
         int transition = 0;
         int fanout = 0;
         for (int net : netlist.order()) {
-            float maxFanout = timer.constraints().maxFanout();
+            boolean exceedsFanout = netlist.fanout(net) > timer.constraints().maxFanout();
             if (timer.driver(net) != Constraints.NO_CELL) {
                 LibraryCell.Output pin = timer.library().get(timer.driver(net)).output();
                 capacitance +=
                         Math.max(netlist.load(net, RISE), netlist.load(net, FALL)) > pin.maxCapacitance() ? 1 : 0;
                 transition += timer.slew(net) > maxTransition(timer, net, pin) ? 1 : 0;
-                maxFanout = Math.min(maxFanout, pin.maxFanout());
+                exceedsFanout |= netlist.fanoutLoad(net) > pin.maxFanout();
             }
-            fanout += netlist.fanout(net) > maxFanout ? 1 : 0;
+            fanout += exceedsFanout ? 1 : 0;
         }
         return new Violations(capacitance, transition, fanout);
     }

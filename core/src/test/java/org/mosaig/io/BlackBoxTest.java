@@ -92,8 +92,12 @@ class BlackBoxTest {
     }
 
     @Test
-    void anInoutPortMayNotBeConnected() {
-        assertRefused(Samples.CHIP.replace(".spare()", ".vdd(en)"), "line 15", "'vdd'", "inout");
+    void anInoutPortMayNotBeConnectedUnlessItIsASupply() {
+        assertRefused(Samples.CHIP.replace("vdd", "pad").replace(".spare()", ".pad(en)"), "line 15", "'pad'", "inout");
+        assertThat(Reading.of(Samples.CHIP.replace(".spare()", ".vdd(en)")).warnings())
+                .singleElement()
+                .asString()
+                .contains("power and ground");
     }
 
     @Test

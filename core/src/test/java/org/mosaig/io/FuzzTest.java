@@ -62,6 +62,8 @@ class FuzzTest {
         return Stream.concat(
                 Samples.ALL.stream(),
                 Stream.of(
+                        Samples.POWERED,
+                        ".model m\n.names a b t\n11 1\n.latch t q 0\n.names q a y\n10 1\n.end\n",
                         written(clean(Samples.AIGER), Format.AIGER),
                         new String(gzipped(bytes(Samples.BLIF)), StandardCharsets.ISO_8859_1)));
     }

@@ -170,6 +170,18 @@ final class Samples {
             00000010
             """;
 
+    static final String POWERED = """
+            module m (.pins({a, b}), {c, d}, VDD, y, z);
+              input a, b, c, d; inout VDD; output y, z;
+              (* keep *) wire probe = a ^ b;
+              tbuf left (.a(probe), .e(c), .z(y), .VDD(VDD));
+              tbuf right (.a(b), .e(d), .z(y), .VDD(VDD));
+              assign z = y & a;
+            endmodule
+            module tbuf (input a, e, output z, inout VDD); endmodule
+            module bench; wire y; m it (.y(y)); initial begin #5 $finish; end endmodule
+            """;
+
     static final List<String> ALL = List.of(AIGER, BLIF, VERILOG, BENCH, PARAMETERS, CHIP, BOXES, PLA, TRUTH_TABLES);
 
     private Samples() {}

@@ -13,6 +13,7 @@ public final class Flags {
     private final String known;
     private final Map<Character, String> values = new HashMap<>();
     private final List<String> files;
+    private final List<SplitWords.Flag> given;
 
     /** @param known the letters that the command takes; a colon follows each one that has a value */
     public Flags(String command, List<String> words, String known) {
@@ -29,6 +30,7 @@ public final class Flags {
             values.put(flag.letter(), flag.value());
         }
         files = split.files();
+        given = split.flags();
     }
 
     private BadInputException lacks(String flag) {
@@ -47,6 +49,14 @@ public final class Flags {
 
     public Optional<String> value(char letter) {
         return Optional.ofNullable(values.get(letter));
+    }
+
+    /** The values of a flag that may be repeated. */
+    public List<String> values(char letter) {
+        return given.stream()
+                .filter(flag -> flag.letter() == letter)
+                .map(SplitWords.Flag::value)
+                .toList();
     }
 
     /** A flag's number, or {@code usual} without the flag. */

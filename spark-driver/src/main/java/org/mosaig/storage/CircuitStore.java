@@ -71,7 +71,9 @@ public class CircuitStore {
         return files.read(name, in -> {
             TextSource source = open(in, name);
             if (Circuits.isLibrary(source)) {
-                onLibrary.accept(new LibraryLoader(warnings).add(source).library(List.of()));
+                onLibrary.accept(new LibraryLoader(LibraryFiles.includes(files), warnings)
+                        .add(source)
+                        .library(List.of()));
                 return Optional.empty();
             }
             return Optional.of(Circuits.read(source, options, warnings));

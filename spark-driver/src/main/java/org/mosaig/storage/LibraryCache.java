@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.PackedLibraries;
+import org.mosaig.library.read.LibraryLoader;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.RunFailedException;
 
@@ -50,8 +52,12 @@ public final class LibraryCache {
         }
         File entry = new File(folder, key(files, dontUse) + SUFFIX);
         return find(entry).orElseGet(() -> {
-            CellLibrary library = LibraryFiles.read(storage, files, dontUse, warnings);
-            if (library.hasTables()) {
+            List<String> included = new ArrayList<>();
+            LibraryLoader.Includes noting = (includer, name, reader) ->
+                    included.add(name) && LibraryFiles.includes(storage).read(includer, name, reader);
+            CellLibrary library = LibraryFiles.read(storage, noting, files, dontUse, warnings);
+            // The key knows nothing of an included file's content.
+            if (library.hasTables() && included.isEmpty()) {
                 keep(entry, library);
             }
             return library;

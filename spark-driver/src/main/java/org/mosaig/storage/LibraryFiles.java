@@ -1,7 +1,9 @@
 package org.mosaig.storage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
@@ -21,7 +23,31 @@ public final class LibraryFiles {
     /** One library of all the files; a mapper avoids the cells that match a pattern of {@code dontUse}. */
     public static CellLibrary read(
             Storage storage, List<String> files, List<String> dontUse, Consumer<String> warnings) {
-        LibraryLoader loader = new LibraryLoader(warnings);
+        return read(storage, includes(storage), files, dontUse, warnings);
+    }
+
+    /** Looks for an included file beside the one that names it, and then from the working directory. */
+    static LibraryLoader.Includes includes(Storage storage) {
+        return (includer, name, reader) -> {
+            String beside = name.startsWith("/") ? name : includer.substring(0, includer.lastIndexOf('/') + 1) + name;
+            Optional<String> found = Stream.of(beside, name)
+                    .filter(file -> !name.contains(":/") && storage.size(file) > 0)
+                    .findFirst();
+            found.ifPresent(file -> storage.read(file, in -> {
+                reader.accept(TextSource.open(in, file));
+                return file;
+            }));
+            return found.isPresent();
+        };
+    }
+
+    static CellLibrary read(
+            Storage storage,
+            LibraryLoader.Includes includes,
+            List<String> files,
+            List<String> dontUse,
+            Consumer<String> warnings) {
+        LibraryLoader loader = new LibraryLoader(includes, warnings);
         for (String file : files) {
             storage.read(file, in -> loader.add(TextSource.open(in, file)));
         }

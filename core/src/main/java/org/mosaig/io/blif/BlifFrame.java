@@ -79,7 +79,7 @@ public final class BlifFrame {
             Latch latch = ports.latches().get(i);
             String nextState = nets.apply(ports.nextState(i));
             if (latch.hasAsynchronousControl()) {
-                yosysCell(latch, nextState, names.input(ports.latchOutput(i)));
+                yosysCell(i, latch, nextState, names.input(ports.latchOutput(i)));
             } else {
                 latch(latch, nextState, names.input(ports.latchOutput(i)));
             }
@@ -125,15 +125,23 @@ public final class BlifFrame {
     }
 
     /** BLIF has no asynchronous controls, so such a latch is the cell that Yosys would write, such as $_DFF_PN0_. */
-    private void yosysCell(Latch latch, String nextState, String output) throws IOException {
+    private void yosysCell(int index, Latch latch, String nextState, String output) throws IOException {
         boolean isEdge = latch.clock().trigger().isEdge();
         Clock clear = latch.clear();
         Clock preset = latch.preset();
+        String yielding = names.inner(index) + "_clear";
+        if (clear != null && preset != null && latch.presetWins()) {
+            // In Yosys's cells the clear wins.
+            out.text(".names " + names.clock(clear) + " " + names.clock(preset) + " " + yielding + "\n");
+            out.text((clear.trigger().isInverted() ? "0" : "1")
+                    + (preset.trigger().isInverted() ? "1" : "0") + " 1\n");
+        }
         out.text(isEdge ? ".subckt $_DFF" : ".subckt $_DLATCH");
         if (clear != null && preset != null) {
-            out.text("SR_" + polarity(latch.clock()) + polarity(preset) + polarity(clear) + "_");
+            out.text("SR_" + polarity(latch.clock()) + polarity(preset) + (latch.presetWins() ? "P" : polarity(clear))
+                    + "_");
             pin("S", names.clock(preset));
-            pin("R", names.clock(clear));
+            pin("R", latch.presetWins() ? yielding : names.clock(clear));
         } else {
             Clock control = Objects.requireNonNull(clear != null ? clear : preset);
             out.text("_" + polarity(latch.clock()) + polarity(control) + (clear != null ? "0_" : "1_"));

@@ -1,6 +1,7 @@
 package org.mosaig.io.blif;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,11 @@ public final class BlifReader {
     /** The nets on the pins of instances, which may drive them. */
     private final BitSet atInstance = new BitSet();
 
+    /** The nets that tables drive, in their order. */
+    private final IntList computed = new IntList();
+
+    private boolean listsInputs;
+    private boolean listsOutputs;
     private boolean isBlackBox;
     private boolean ended;
     private boolean annotated;
@@ -98,6 +104,8 @@ public final class BlifReader {
             statements.next();
         }
         driveImpliedNets(model);
+        inferPorts(model);
+        readByLogic.clear();
         covers.requireSingleOutputs(net -> !model.isDriven(net) && !atInstance.get(net));
         atInstance.clear();
         if (isBlackBox) {
@@ -113,8 +121,8 @@ public final class BlifReader {
 
     private void readDirective(Model model) {
         switch (keyword()) {
-            case ".inputs", ".input" -> arguments().forEach(name -> addPort(model, name, true));
-            case ".outputs", ".output" -> arguments().forEach(name -> addPort(model, name, false));
+            case ".inputs", ".input" -> addPorts(model, true);
+            case ".outputs", ".output" -> addPorts(model, false);
             case ".clock" -> arguments().forEach(name -> clocks.add(model.net(name)));
             case ".latch" -> readLatch(model, arguments());
 
@@ -146,11 +154,30 @@ public final class BlifReader {
         }
     }
 
-    private void addPort(Model model, String name, boolean isInput) {
-        int net = model.addPin(name, isInput);
-        if (!isInput) {
-            readByLogic.set(net);
+    private void addPorts(Model model, boolean areInputs) {
+        listsInputs |= areInputs;
+        listsOutputs |= !areInputs;
+        for (String name : arguments()) {
+            int net = model.addPin(name, areInputs);
+            if (!areInputs) {
+                readByLogic.set(net);
+            }
         }
+    }
+
+    /** As the format has it, a model that lists no ports has what nothing drives as inputs, and what nothing reads as outputs. */
+    private void inferPorts(Model model) {
+        if (ended && !listsInputs && !listsOutputs && model.instances().isEmpty()) {
+            readByLogic.stream()
+                    .filter(net -> !model.isDriven(net))
+                    .forEach(net -> model.addPin(model.netName(net), true));
+            Arrays.stream(computed.toArray())
+                    .filter(net -> !readByLogic.get(net))
+                    .forEach(net -> model.addPin(model.netName(net), false));
+        }
+        computed.clear();
+        listsInputs = false;
+        listsOutputs = false;
     }
 
     private void readTable(Model model) {
@@ -164,6 +191,7 @@ public final class BlifReader {
             inputs[i] = operand(model, names.get(i));
         }
         int output = model.net(names.get(inputs.length));
+        computed.add(output);
         model.drive(output, covers.read(inputs, model.wiring()), line);
     }
 
@@ -236,7 +264,6 @@ public final class BlifReader {
             }
         }
         clocks.clear();
-        readByLogic.clear();
     }
 
     private int operand(Model model, String name) {

@@ -3,9 +3,11 @@ package org.mosaig.io.mapped;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.mosaig.io.verilog.Identifiers;
 import org.mosaig.io.verilog.VerilogFrame;
 import org.mosaig.library.Cell;
+import org.mosaig.library.ConstantNets;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.RegisterCell;
 import org.mosaig.network.design.Circuit;
@@ -34,15 +36,20 @@ final class MappedVerilog {
             TextSink out,
             Consumer<String> warnings)
             throws IOException {
-        VerilogFrame frame = new VerilogFrame(source, out, warnings);
-        frame.begin(registers.isEmpty());
+        boolean hasTables = netlist.cells().stream().anyMatch(Cell::isTable);
+        VerilogFrame frame = new VerilogFrame(source, hasTables, out, warnings);
+        Ports ports = source.ports();
+        // A cell or a box reads the very net that drives it, so that a netlist needs no assignment there.
+        IntPredicate hasNet = position -> position < ports.firstBoxInput()
+                && (registers.isEmpty() || position < ports.nextState(0) || position >= ports.firstProperty());
+        frame.begin(registers.isEmpty(), hasNet);
         MappedVerilog writer = new MappedVerilog(netlist, source.ports(), frame, out);
         writer.logic();
-        writer.wires(source.ports(), registers.isEmpty());
+        writer.wires(ports, hasNet);
         for (int latch = 0; latch < registers.size(); latch++) {
             writer.flipFlop(source.ports(), latch, registers.get(latch));
         }
-        frame.end(registers.isEmpty());
+        frame.end(registers.isEmpty(), position -> writer.identifier(netlist.output(position)));
     }
 
     private void logic() throws IOException {
@@ -53,7 +60,7 @@ final class MappedVerilog {
         }
         for (int net = netlist.inputCount(); net < netlist.netCount(); net++) {
             Cell cell = netlist.cell(net);
-            if (cell.isTable() || isPrimitiveBuffer(cell)) {
+            if (cell.isTable() || isPrimitiveBuffer(cell) || ConstantNets.has(cell.name())) {
                 table(net);
             } else if (!cell.isSecondOutput()) {
                 instance(net);
@@ -61,10 +68,9 @@ final class MappedVerilog {
         }
     }
 
-    private void wires(Ports ports, boolean withNextStates) throws IOException {
+    private void wires(Ports ports, IntPredicate hasNet) throws IOException {
         for (int position = 0; position < ports.logicOutputCount(); position++) {
-            boolean isNextState = position >= ports.nextState(0) && position < ports.firstProperty();
-            if (nets.needsWire(position) && (withNextStates || !isNextState)) {
+            if (hasNet.test(position) && nets.needsWire(position)) {
                 out.text("  assign ").text(frame.identifier(frame.names().output(position)));
                 out.text(" = ").text(identifier(netlist.output(position))).text(";\n");
             }

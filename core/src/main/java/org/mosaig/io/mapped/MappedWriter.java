@@ -58,7 +58,8 @@ public final class MappedWriter {
         if (format == Format.BLIF) {
             MappedBlif.write(source, netlist, out, warnings);
         } else {
-            MappedVerilog.write(source, netlist, registers, out, warnings);
+            MappedVerilog.write(
+                    source.withComplements(RegisterCell.complemented(registers)), netlist, registers, out, warnings);
         }
         out.flush();
     }

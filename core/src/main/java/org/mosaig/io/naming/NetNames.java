@@ -53,11 +53,15 @@ public final class NetNames {
         reserved.forEach(name -> slotOfNet.put(name, UNOWNED));
         BitSet yielding = namesakesOfOutputs();
         for (int slot = 0; slot < nets.length; slot++) {
-            nets[slot] = isGiven(slot) && !yielding.get(slot) && keepsItsName(slot) ? wanted(slot) : "";
+            nets[slot] = isGiven(slot) && firstDriver(slot) == slot && !yielding.get(slot) && keepsItsName(slot)
+                    ? wanted(slot)
+                    : "";
         }
         int firstBoxInput = logic.inputCount() + ports.firstBoxInput();
         for (int slot = 0; slot < firstBoxInput; slot++) {
-            if (nets[slot].isEmpty()) {
+            if (firstDriver(slot) != slot) {
+                nets[slot] = nets[firstDriver(slot)];
+            } else if (nets[slot].isEmpty()) {
                 nets[slot] = place(wanted(slot), isGiven(slot) && !isBoxOutput(slot));
             }
         }
@@ -103,6 +107,12 @@ public final class NetNames {
             nets[slot] = known != null ? known : place(wanted(slot), false);
             netOfLiteral.put(literal, nets[slot]);
         }
+    }
+
+    /** Several boxes may drive one net. */
+    private int firstDriver(int slot) {
+        int first = ports.firstBoxOutput();
+        return isBoxOutput(slot) ? first + ports.boxes().firstDriver(slot - first) : slot;
     }
 
     private boolean isBoxOutput(int slot) {

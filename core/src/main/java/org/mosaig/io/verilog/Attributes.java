@@ -13,6 +13,10 @@ record Attributes(String text) {
         return isSet("top");
     }
 
+    boolean marksKept() {
+        return isSet("keep") && !"false".equalsIgnoreCase(value("keep"));
+    }
+
     boolean marksBlackBox() {
         return isSet("blackbox") || isSet("black_box") || isSet("syn_black_box");
     }

@@ -113,7 +113,14 @@ final class FlipFlops {
             Reset reset = value == null ? Reset.UNKNOWN : value == Literal.TRUE ? Reset.ONE : Reset.ZERO;
             model.addRegister(
                     new Model.Register(
-                            own.net(), own.nextState(), reset, own.trigger(), own.clock(), own.clear(), own.preset()),
+                            own.net(),
+                            own.nextState(),
+                            reset,
+                            own.trigger(),
+                            own.clock(),
+                            own.clear(),
+                            own.preset(),
+                            own.presetWins()),
                     pending.line);
             Matcher name = BIT_REGISTER.matcher(model.netName(own.net()));
             int bit = name.matches() ? scope.findBit(name.group(1), Integer.parseInt(name.group(2))) : Literal.NONE;
@@ -214,20 +221,33 @@ final class FlipFlops {
             int clear = Literal.FALSE;
             int preset = Literal.FALSE;
             int held = Literal.FALSE;
+            boolean presetWins = false;
             for (Control control : controls) {
                 int value = control.values.getOrDefault(net, net);
                 if (value == net) {
                     held = gates.or(held, control.active);
                 } else {
                     int active = gates.and(control.active, not(held));
-                    clear = gates.or(clear, gates.and(gates.and(active, not(value)), not(preset)));
-                    preset = gates.or(preset, gates.and(active, value));
+                    // The first control needs no gate to win, since a gate would make the two race.
+                    presetWins |= clear == Literal.FALSE && value == Literal.TRUE;
+                    int clears = gates.and(active, not(value));
+                    int presets = gates.and(active, value);
+                    int earlierClear = clear;
+                    clear = gates.or(clear, presetWins ? clears : gates.and(clears, not(preset)));
+                    preset = gates.or(preset, presetWins ? gates.and(presets, not(earlierClear)) : presets);
                 }
             }
             int nextState = gates.mux(held, net, next.getOrDefault(net, net));
             registers.add(new Pending(
                     new Model.Register(
-                            net, nextState, Reset.UNKNOWN, Trigger.of(isEdge, clock.falls), clock.net, clear, preset),
+                            net,
+                            nextState,
+                            Reset.UNKNOWN,
+                            Trigger.of(isEdge, clock.falls),
+                            clock.net,
+                            clear,
+                            preset,
+                            presetWins),
                     line));
         });
     }

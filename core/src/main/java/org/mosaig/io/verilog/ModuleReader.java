@@ -1,11 +1,7 @@
 package org.mosaig.io.verilog;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -15,10 +11,8 @@ import org.mosaig.io.wiring.Model;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Parameter;
-import org.mosaig.network.design.PortDeclaration;
 import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
-import org.mosaig.util.text.Utf8;
 
 /** Reads one module, from after its name to {@code endmodule}. */
 final class ModuleReader {
@@ -36,12 +30,12 @@ final class ModuleReader {
     private final Instances instances;
     private final FlipFlops flipFlops;
     private final Function<String, Expressions> readerOf;
-    private final Set<String> portList = new LinkedHashSet<>();
-    private final Map<String, String> directions = new HashMap<>();
+    private final PortList ports;
 
     /** The module's header and its declarations of ports and parameters. */
     private final StringBuilder stub = new StringBuilder();
 
+    private boolean isHeaderRead;
     private String implicitClock = "";
     private @Nullable BadInputException inout;
 
@@ -49,6 +43,7 @@ final class ModuleReader {
     ModuleReader(String name, Lexer lexer, BitBudget budget, List<Parameter> given, IntConsumer onUnknown) {
         this.lexer = lexer;
         this.model = new Model(name, lexer.source(), lexer::line);
+        this.ports = new PortList(lexer);
         this.scope = new Scope(model, lexer, budget);
         Function<Lexer, Expressions> reader =
                 text -> new Expressions(text, new Constants(text, budget, onUnknown), scope, model.wiring(), budget);
@@ -70,6 +65,7 @@ final class ModuleReader {
             lexer.close(")");
         }
         lexer.expect(";");
+        isHeaderRead = true;
         stub.append("module ")
                 .append(Identifiers.of(model.name()))
                 .append(' ')
@@ -85,20 +81,21 @@ final class ModuleReader {
         }
         instances.finish();
         flipFlops.finish(scope);
-        addPorts();
-        int[] outputs = model.outputs();
-        if (isMarkedBlackBox
-                || (outputs.length > 0
-                        && model.instances().isEmpty()
-                        && Arrays.stream(outputs).noneMatch(model::isDriven))) {
+        boolean isBlackBox = isMarkedBlackBox
+                || (ports.hasOutputs() && model.instances().isEmpty() && !ports.drivesAnOutput(model, scope));
+        ports.addTo(model, scope, implicitClock, isBlackBox ? null : inout);
+        if (isBlackBox) {
             String text = stub.toString().replaceAll("\\s*\n\\s*", "\n  ") + "\nendmodule";
             model.markBlackBox(parameters.defaults(), lexer.transcript().isWhole() ? text : "", false);
-        } else if (inout != null) {
-            throw inout;
         } else {
             parameters.requireAllUsed();
         }
         return model;
+    }
+
+    /** Whether it has ports, or a fault came before that was known. */
+    boolean mayHavePorts() {
+        return !isHeaderRead || !ports.isEmpty();
     }
 
     /** The instances that were read, even if a fault came after them. */
@@ -116,19 +113,10 @@ final class ModuleReader {
             return;
         }
         while (!lexer.symbol().equals(")")) {
-            if (lexer.symbol().equals(".") || lexer.symbol().equals("{")) {
-                throw lexer.error("a port that is an expression is not read: give each port a name of its own");
-            }
-            listPort(lexer.take(Lexer.Kind.NAME, "a port's name"));
+            ports.read();
             if (!lexer.accept(",")) {
                 return;
             }
-        }
-    }
-
-    private void listPort(String name) {
-        if (!portList.add(name)) {
-            throw lexer.error("the port " + Utf8.quote(name) + " is listed twice");
         }
     }
 
@@ -196,6 +184,7 @@ final class ModuleReader {
 
     /** In a port list, a declaration may end with the comma before the next; the result tells whether it did. */
     private boolean readDeclaration(boolean inPortList) {
+        boolean isKept = lexer.attributes().marksKept();
         String init = lexer.attributes().value("init");
         String direction = DIRECTIONS.contains(lexer.symbol()) ? lexer.take() : "";
         if (direction.equals("inout") && inout == null) {
@@ -219,14 +208,17 @@ final class ModuleReader {
             refuseArray();
             scope.declare(name, range, signed);
             if (inPortList) {
-                listPort(name);
+                ports.add(name, List.of(name));
             }
             if (!direction.isEmpty()) {
-                direct(name, direction);
+                ports.direct(name, direction);
             }
             implicitClock = marked && range == null ? name : implicitClock;
             if (init != null && !init.isEmpty()) {
                 setInitialValues(scope.whole(name).bits(), init);
+            }
+            if (isKept && direction.isEmpty()) {
+                Arrays.stream(scope.byIndex(name)).forEach(model::keep);
             }
             readValue(name, type);
             if (!lexer.accept(",")) {
@@ -239,15 +231,6 @@ final class ModuleReader {
     private void refuseArray() {
         if (lexer.symbol().equals("[")) {
             throw lexer.behavioural("a memory or an array of nets is declared");
-        }
-    }
-
-    private void direct(String port, String direction) {
-        if (!portList.contains(port)) {
-            throw lexer.error("the " + direction + " " + Utf8.quote(port) + " is not in the module's list of ports");
-        }
-        if (directions.put(port, direction) != null) {
-            throw lexer.error("the port " + Utf8.quote(port) + " is declared twice");
         }
     }
 
@@ -283,30 +266,6 @@ final class ModuleReader {
         for (int bit = 0; bit < nets.length; bit++) {
             model.drive(nets[bit], values[bit], line);
         }
-    }
-
-    private void addPorts() {
-        List<PortDeclaration> header = new ArrayList<>();
-        for (String name : portList) {
-            String direction = directions.get(name);
-            if (direction == null) {
-                throw lexer.error("the port " + Utf8.quote(name) + " is declared neither input nor output");
-            }
-            boolean isInput = direction.equals("input");
-            Expression whole = scope.whole(name);
-            model.addPort(
-                    name,
-                    direction.equals("inout")
-                            ? Model.Port.INOUT
-                            : new Model.Port(isInput, whole.bits(), whole.signed()));
-            if (isInput && name.equals(implicitClock)) {
-                model.setImplicitClock(model.net(name));
-            } else if (!direction.equals("inout")) {
-                Arrays.stream(scope.byIndex(name)).forEach(isInput ? model::addInput : model::addOutput);
-                header.add(new PortDeclaration(name, isInput, scope.range(name), whole.signed()));
-            }
-        }
-        model.setHeader(header);
     }
 
     /** An inout port is the first fault of a module that has logic, though that is known only later. */

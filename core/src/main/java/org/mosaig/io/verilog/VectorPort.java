@@ -55,8 +55,9 @@ record VectorPort(PortDeclaration declaration, int first, boolean falling) {
     }
 
     /** What stands between the direction and the name, such as {@code "signed [7:0] "}. */
-    String type() {
-        return (declaration.signed() ? "signed " : "") + (declaration.range() == null ? "" : declaration.range() + " ");
+    String type(boolean withSign) {
+        return (withSign && declaration.signed() ? "signed " : "")
+                + (declaration.range() == null ? "" : declaration.range() + " ");
     }
 
     private static void infer(List<String> bits, boolean isInput, Set<String> taken, List<VectorPort> ports) {

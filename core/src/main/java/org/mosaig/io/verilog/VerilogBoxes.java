@@ -103,7 +103,7 @@ final class VerilogBoxes {
         StringJoiner header = new StringJoiner(", ", "module " + spell(type.name()) + " (", ");\n");
         for (VectorPort port : portsOf(type)) {
             header.add((port.isInput() ? "input " : "output ")
-                    + port.type()
+                    + port.type(true)
                     + spell(port.declaration().name()));
         }
         return boxes.stream()

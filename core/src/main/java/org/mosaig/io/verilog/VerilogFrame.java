@@ -2,6 +2,7 @@ package org.mosaig.io.verilog;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Clock;
 import org.mosaig.network.design.Latch;
+import org.mosaig.network.design.PortDeclaration;
 import org.mosaig.network.design.Ports;
 import org.mosaig.network.design.Range;
 import org.mosaig.util.IntList;
@@ -56,12 +59,16 @@ public final class VerilogFrame {
     /** The latches' and boxes' nets that are declared as ports. */
     private final Set<String> sharedOutputs = new HashSet<>();
 
-    public VerilogFrame(Circuit circuit, TextSink out, Consumer<String> warnings) {
+    private final boolean withSigns;
+
+    /** Without {@code withSigns} no port is declared signed, which the readers of OpenSTA and OpenROAD do not take. */
+    public VerilogFrame(Circuit circuit, boolean withSigns, TextSink out, Consumer<String> warnings) {
+        this.withSigns = withSigns;
         Ports given = circuit.ports();
         List<VectorPort> header = VectorPort.of(given.header(), given.inputs(), given.outputs());
         Set<String> reserved = new HashSet<>();
         header.stream()
-                .filter(port -> port.declaration().range() != null)
+                .filter(port -> port.declaration().range() != null || port.width() == 0)
                 .forEach(port -> reserved.add(SPELLING.escape(port.declaration().name())));
         this.ports = given.withLatches(apartFromMixedVectors(circuit, header));
         this.boxes = new VerilogBoxes(ports, reserved, out);
@@ -96,11 +103,15 @@ public final class VerilogFrame {
 
     /** Writes the module's header, and declares its ports, its registers and the other nets around the logic. */
     public void begin() throws IOException {
-        begin(true);
+        begin(true, position -> true);
     }
 
-    /** The same, but without {@code withLatches} the latches' outputs are wires, for the caller's cells to drive. */
-    public void begin(boolean withLatches) throws IOException {
+    /**
+     * The same, but without {@code withLatches} the latches' outputs are wires, for the caller's cells to drive.
+     *
+     * @param hasNet which outputs of the logic, by position, the caller drives under their own names
+     */
+    public void begin(boolean withLatches, IntPredicate hasNet) throws IOException {
         out.text("module ").text(Identifiers.of(names.model())).text(" (");
         for (int i = 0; i < portList.size(); i++) {
             out.text(i == 0 ? "\n  " : ",\n  ").text(portList.get(i).identifier());
@@ -113,28 +124,37 @@ public final class VerilogFrame {
             }
         }
         for (int position = ports.inputs().size(); position < ports.logicInputCount(); position++) {
-            if (!sharedOutputs.contains(names.input(position))) {
+            int place = position - ports.firstBoxOutput();
+            if (!sharedOutputs.contains(names.input(position))
+                    && (place < 0 || ports.boxes().firstDriver(place) == place)) {
                 declare(withLatches && position < ports.firstBoxOutput() ? "reg" : "wire", input(position));
             }
         }
+        BitSet clocks = ports.usedGatedClocks();
         for (int position = ports.outputs().size(); position < ports.logicOutputCount(); position++) {
-            if (names.needsDriver(position)) {
-                declare("wire", output(position));
+            if (names.needsDriver(position) && hasNet.test(position)) {
+                int place = position - ports.firstGatedClock();
+                boolean isKept = place >= 0 && position < ports.firstBoxInput() && !clocks.get(place);
+                declare(isKept ? "(* keep *) wire" : "wire", output(position));
             }
         }
     }
 
     /** Writes the latches and the black boxes, closes the module, and declares the boxes after it. */
     public void end() throws IOException {
-        end(true);
+        end(true, this::output);
     }
 
-    /** The same, but without {@code withLatches} the caller has written a cell for each latch. */
-    public void end(boolean withLatches) throws IOException {
+    /**
+     * The same, but without {@code withLatches} the caller has written a cell for each latch.
+     *
+     * @param boxInputs the identifier of the net at a box's pin, by its position among the logic's outputs
+     */
+    public void end(boolean withLatches, IntFunction<String> boxInputs) throws IOException {
         for (int latch = 0; withLatches && latch < ports.latches().size(); latch++) {
             writeLatch(ports.latches().get(latch), input(ports.latchOutput(latch)), output(ports.nextState(latch)));
         }
-        boxes.writeInstances(this::input, this::output);
+        boxes.writeInstances(this::input, boxInputs);
         out.text("endmodule\n");
         boxes.writeStubs();
     }
@@ -149,12 +169,9 @@ public final class VerilogFrame {
                 .map(signal -> (signal.trigger().isInverted() ? "negedge " : "posedge ") + net(signal))
                 .collect(Collectors.joining(" or ", "(", ")"));
         out.text("  always @").text(isEdge ? events : "*").put(' ');
-        if (clear != null) {
-            out.text(condition(clear)).text(register).text(" <= 1'b0; else ");
-        }
-        if (preset != null) {
-            out.text(condition(preset)).text(register).text(" <= 1'b1; else ");
-        }
+        String clears = clear == null ? "" : condition(clear) + register + " <= 1'b0; else ";
+        String presets = preset == null ? "" : condition(preset) + register + " <= 1'b1; else ";
+        out.text(latch.presetWins() ? presets + clears : clears + presets);
         out.text(isEdge ? "" : condition(latch.clock()))
                 .text(register)
                 .text(" <= ")
@@ -187,6 +204,12 @@ public final class VerilogFrame {
     }
 
     private void addPort(VectorPort port) {
+        PortDeclaration declared = port.declaration();
+        if (!declared.passive().isEmpty()) {
+            portList.add(new Port(
+                    declared.passive(), port.type(false), Identifiers.of(SPELLING.escape(declared.name())), false));
+            return;
+        }
         IntFunction<String> nets = port.isInput() ? names::input : names::output;
         Range range = port.declaration().range();
         String first = nets.apply(port.first());
@@ -198,7 +221,8 @@ public final class VerilogFrame {
         if (range != null) {
             boxes.addVector(name, port, place -> identifier(nets.apply(place)));
         }
-        portList.add(new Port(port.isInput() ? "input" : "output", port.type(), name, registers.contains(first)));
+        portList.add(
+                new Port(port.isInput() ? "input" : "output", port.type(withSigns), name, registers.contains(first)));
     }
 
     /** A vector is a reg as a whole or not at all. Where only some bits are latches, those get names of their own. */

@@ -47,7 +47,7 @@ public final class VerilogReader {
             lexer.take();
             String name = lexer.take(Lexer.Kind.NAME, "the primitive's name");
             lexer.skipPast("endprimitive");
-            return Definition.unreadable(name, line, false, Set.of(), fault);
+            return Definition.unreadable(name, line, false, true, Set.of(), fault);
         }
         if (!lexer.accept("macromodule")) {
             lexer.expect("module");
@@ -72,7 +72,7 @@ public final class VerilogReader {
             BadInputException fault = reader.firstFault(later, isBlackBox);
             Set<String> uses = skipModule(fault);
             reader.instances().forEach(instance -> uses.add(instance.model()));
-            return Definition.unreadable(name, line, attributes.marksTop(), uses, fault);
+            return Definition.unreadable(name, line, attributes.marksTop(), reader.mayHavePorts(), uses, fault);
         }
         String text = lexer.transcript().isWhole() ? lexer.transcript().from(0) + " endmodule" : "";
         return Definition.of(plain, attributes.marksTop(), given -> {

@@ -7,12 +7,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.io.wiring.Instance.Actual;
 import org.mosaig.io.wiring.Instance.Connection;
 import org.mosaig.io.wiring.Model.Port;
 import org.mosaig.network.design.Parameter;
 import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.IntList;
 import org.mosaig.util.text.TextSource;
 import org.mosaig.util.text.Utf8;
 
@@ -21,8 +23,16 @@ import org.mosaig.util.text.Utf8;
  *
  * @param name empty if the file gave none
  * @param index its place among the instances of its parent
+ * @param supplies the parent's literals on its power and ground pins
  */
-record Binding(Model model, String name, int index, int line, List<Parameter> parameters, List<Wires> wires) {
+record Binding(
+        Model model,
+        String name,
+        int index,
+        int line,
+        List<Parameter> parameters,
+        List<Wires> wires,
+        IntList supplies) {
     /** The parent's literals on a port: as many as it has bits for an input, and any number for an output. */
     record Wires(Port port, int[] literals) {}
 
@@ -32,7 +42,8 @@ record Binding(Model model, String name, int index, int line, List<Parameter> pa
         List<Binding> elements = new ArrayList<>();
         for (int element = 0; element < (array == null ? 1 : array.width()); element++) {
             String name = array == null ? instance.name() : instance.name() + "[" + array.index(element) + "]";
-            elements.add(new Binding(model, name, index, instance.line(), instance.parameters(), new ArrayList<>()));
+            elements.add(new Binding(
+                    model, name, index, instance.line(), instance.parameters(), new ArrayList<>(), new IntList()));
         }
         Iterator<String> positions = model.ports().keySet().iterator();
         Set<String> connected = new HashSet<>();
@@ -48,16 +59,25 @@ record Binding(Model model, String name, int index, int line, List<Parameter> pa
             String name = connection.port().isEmpty() ? positions.next() : connection.port();
             Function<String, BadInputException> fault = cause -> source.error(
                     instance.line(), "the port " + Utf8.quote(name) + " of " + Utf8.quote(model.name()) + cause);
-            Port port = model.ports().get(name);
+            Port port = port(model, name);
             if (port == null || !connected.add(name)) {
                 throw fault.apply(port == null ? " does not exist" : " is connected twice");
             }
             Actual actual = connection.actual();
-            if (actual != null) {
+            if (actual != null && port.isSupply()) {
+                Arrays.stream(actual.assignedTo(actual.width())).forEach(elements.get(0).supplies::add);
+            } else if (actual != null) {
                 connect(elements, port, actual, fault);
             }
         }
         return elements;
+    }
+
+    /** Libraries leave out some supply pins, such as those of the wells, and stubs declare theirs as inout. */
+    private static @Nullable Port port(Model model, String name) {
+        Port port = model.ports().get(name);
+        boolean mayBeSupply = port == null ? model.isCell() : port.nets().length == 0;
+        return mayBeSupply && Supplies.isName(name) ? Port.SUPPLY : port;
     }
 
     /** In an array, a value as wide as the port goes to every element, and one as wide as all their ports is split. */

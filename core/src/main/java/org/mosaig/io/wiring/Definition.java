@@ -11,6 +11,7 @@ import org.mosaig.util.BadInputException;
  * A model or module as the file defines it.
  *
  * @param isMarkedTop whether it has the attribute {@code top}
+ * @param hasPorts false for a test bench
  * @param uses the names of the models that it instantiates
  * @param models gives its model for an instance's parameters, or throws the fault that makes it unreadable
  */
@@ -19,6 +20,7 @@ public record Definition(
         int line,
         Kind kind,
         boolean isMarkedTop,
+        boolean hasPorts,
         Set<String> uses,
         Function<List<Parameter>, Model> models) {
 
@@ -39,12 +41,13 @@ public record Definition(
     public static Definition of(Model plain, boolean isMarkedTop, Function<List<Parameter>, Model> models) {
         Set<String> uses = plain.instances().stream().map(Instance::model).collect(Collectors.toSet());
         Kind kind = plain.boxType() == null ? Kind.LOGIC : Kind.STUB;
-        return new Definition(plain.name(), plain.line(), kind, isMarkedTop, uses, models);
+        return new Definition(
+                plain.name(), plain.line(), kind, isMarkedTop, !plain.ports().isEmpty(), uses, models);
     }
 
     public static Definition unreadable(
-            String name, int line, boolean isMarkedTop, Set<String> uses, BadInputException fault) {
-        return new Definition(name, line, Kind.UNREADABLE, isMarkedTop, uses, parameters -> {
+            String name, int line, boolean isMarkedTop, boolean hasPorts, Set<String> uses, BadInputException fault) {
+        return new Definition(name, line, Kind.UNREADABLE, isMarkedTop, hasPorts, uses, parameters -> {
             throw fault;
         });
     }

@@ -3,8 +3,10 @@ package org.mosaig.io.wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +74,18 @@ public final class Elaboration implements UnsortedGraph.Faults {
         TopChoice choice = hierarchy.chooseTop();
         Model top = hierarchy.link(choice.top());
         choice.warnIfGuessed(source, warnings);
-        return new Elaboration(top, hierarchy, source, undrivenNets)
-                .circuit(choice.others().stream().map(Definition::name).toList());
+        Elaboration elaboration = new Elaboration(top, hierarchy, source, undrivenNets);
+        Circuit circuit = elaboration.circuit(
+                choice.others().stream().map(Definition::name).toList());
+        if (elaboration.flat.supplies().length > 0) {
+            warnings.accept(source.name() + ": the connections of power and ground pins are not kept");
+        }
+        return circuit;
     }
 
     private Circuit circuit(List<String> otherTops) {
-        Arrays.stream(top.inputs()).forEach(net -> sources.add(Literal.node(net)));
+        PassivePorts active = PassivePorts.of(top, flat, computed());
+        Arrays.stream(active.inputs()).forEach(net -> sources.add(Literal.node(net)));
         Arrays.stream(top.outputs()).forEach(roots::add);
         for (Register register : flat.registers()) {
             sources.add(Literal.node(register.net()));
@@ -85,30 +93,95 @@ public final class Elaboration implements UnsortedGraph.Faults {
         }
         flat.boxes().forEach(box -> Arrays.stream(box.outputs()).forEach(net -> sources.add(Literal.node(net))));
         List<Latch> latches = latches();
+        keepNets();
         flat.boxes().forEach(box -> Arrays.stream(box.inputs()).forEach(roots::add));
+        Boxes boxes = boxes();
         Aig logic = top.wiring().sort(sources.toArray(), roots.toArray(), this);
         Ports ports = new Ports(
                 top.name(),
-                top.netNames(top.inputs()),
+                top.netNames(active.inputs()),
                 top.netNames(top.outputs()),
                 latches,
                 Properties.NONE,
                 gatedClocks,
                 "",
-                new Boxes(flat.boxes().stream().map(this::box).toList()),
-                top.header(),
+                boxes,
+                active.header(),
                 otherTops);
-        return new Circuit(AigBuilder.strash(logic), ports);
+        return new Circuit(
+                flat.sharedNets().isEmpty() ? AigBuilder.strash(logic) : onFirstDrivers(logic, ports), ports);
     }
 
-    private Box box(Expansion.PlacedBox placed) {
+    /** Every literal that a port, a register or a box reads. */
+    private int[] computed() {
+        IntList literals = new IntList();
+        Arrays.stream(top.outputs()).forEach(literals::add);
+        for (Register register : flat.registers()) {
+            literals.add(register.nextState());
+            literals.add(register.clock());
+            literals.add(register.clear());
+            literals.add(register.preset());
+        }
+        flat.boxes().forEach(box -> Arrays.stream(box.inputs()).forEach(literals::add));
+        return literals.toArray();
+    }
+
+    /** A kept net is one more output of the logic, unless it is there anyway or its value is none. */
+    private void keepNets() {
+        int[] kept = flat.keptNets();
+        if (kept.length == 0) {
+            return;
+        }
+        Set<String> names = new HashSet<>(gatedClocks);
+        names.addAll(top.netNames(top.outputs()));
+        Arrays.stream(sources.toArray()).forEach(node -> names.add(flat.name(Literal.of(node))));
+        for (int net : kept) {
+            if (top.wiring().isDriven(Literal.node(driver(net))) && names.add(flat.name(net))) {
+                roots.add(net);
+                gatedClocks.add(flat.name(net));
+            }
+        }
+    }
+
+    private static Aig onFirstDrivers(Aig logic, Ports ports) {
+        AigBuilder builder = new AigBuilder(logic.inputCount(), logic.gateCount());
+        int[] inputs = builder.inputs();
+        for (int position = ports.firstBoxOutput(); position < inputs.length; position++) {
+            inputs[position] =
+                    Aig.input(ports.firstBoxOutput() + ports.boxes().firstDriver(position - ports.firstBoxOutput()));
+        }
+        Arrays.stream(builder.copy(logic, inputs)).forEach(builder::addOutput);
+        return builder.build();
+    }
+
+    private Boxes boxes() {
+        int[] pins = flat.boxes().stream()
+                .flatMapToInt(box -> Arrays.stream(box.outputs()))
+                .toArray();
+        int[] firstDrivers = flat.sharedNets().firstDrivers(pins, top.wiring());
+        List<Box> boxes = new ArrayList<>();
+        int place = 0;
+        for (Expansion.PlacedBox placed : flat.boxes()) {
+            Map<String, Integer> shared = new HashMap<>();
+            for (String pin : placed.type().outputs()) {
+                if (firstDrivers[place] != place) {
+                    shared.put(pin, firstDrivers[place]);
+                }
+                place++;
+            }
+            boxes.add(box(placed, Map.copyOf(shared)));
+        }
+        return new Boxes(boxes);
+    }
+
+    private Box box(Expansion.PlacedBox placed, Map<String, Integer> shared) {
         List<String> nets = IntStream.range(0, placed.outputs().length)
                 .mapToObj(pin ->
                         placed.openPins().contains(placed.type().outputs().get(pin))
                                 ? ""
                                 : flat.name(placed.outputs()[pin]))
                 .toList();
-        return new Box(placed.name(), placed.type(), placed.parameters(), nets, placed.openPins());
+        return new Box(placed.name(), placed.type(), placed.parameters(), nets, placed.openPins(), shared);
     }
 
     private List<Latch> latches() {
@@ -128,7 +201,8 @@ public final class Elaboration implements UnsortedGraph.Faults {
                     reset,
                     clock(register.clock()).on(register.trigger()),
                     control(register.clear(), name, "_clear"),
-                    control(register.preset(), name, "_preset")));
+                    control(register.preset(), name, "_preset"),
+                    register.presetWins()));
         }
         return latches;
     }

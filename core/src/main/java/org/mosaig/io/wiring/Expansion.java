@@ -2,6 +2,7 @@ package org.mosaig.io.wiring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +16,8 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.BoxType;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Parameter;
+import org.mosaig.util.BadInputException;
+import org.mosaig.util.IntList;
 import org.mosaig.util.text.TextSource;
 import org.mosaig.util.text.Utf8;
 
@@ -58,8 +61,16 @@ final class Expansion {
     /** From an output port that a register or a black box may drive to the net that its instance connects. */
     private final Map<Integer, Integer> outerNets = new HashMap<>();
 
-    Expansion(Model top, Hierarchy hierarchy, TextSource source) {
+    private final SharedNets sharedNets = new SharedNets();
+    private final Map<Integer, BadInputException> passiveNets = new LinkedHashMap<>();
 
+    /** The nodes of the nets that an instance drives. */
+    private final BitSet byInstance = new BitSet();
+
+    private final IntList keptNets = new IntList();
+    private final IntList supplies = new IntList();
+
+    Expansion(Model top, Hierarchy hierarchy, TextSource source) {
         this.source = source;
         this.wiring = top.wiring();
         copies.add(new Copy(top, 0, 0, "", 0));
@@ -74,12 +85,15 @@ final class Expansion {
                         own.trigger(),
                         clock,
                         copy.outer(own.clear()),
-                        copy.outer(own.preset())));
+                        copy.outer(own.preset()),
+                        own.presetWins()));
             }
             copy.model.initialValues().forEach((net, value) -> initialValues.put(copy.outer(net), value));
             copy.model
                     .aliases()
                     .forEach((register, net) -> outerNets.putIfAbsent(copy.outer(register), copy.outer(net)));
+            copy.model.passiveNets().forEach((net, fault) -> passiveNets.put(copy.outer(net), fault));
+            copy.model.keptNets().forEach(net -> keptNets.add(copy.outer(net)));
             for (Binding binding : hierarchy.bindings(copy.model)) {
                 instantiate(binding, index);
             }
@@ -88,6 +102,24 @@ final class Expansion {
 
     List<PlacedBox> boxes() {
         return boxes;
+    }
+
+    SharedNets sharedNets() {
+        return sharedNets;
+    }
+
+    /** The nets of inout ports, each with what is wrong if logic uses it. */
+    Map<Integer, BadInputException> passiveNets() {
+        return passiveNets;
+    }
+
+    int[] keptNets() {
+        return keptNets.toArray();
+    }
+
+    /** The literals on power and ground pins. */
+    int[] supplies() {
+        return supplies.toArray();
     }
 
     /** The initial values that attributes give to nets, for the registers that drive them. */
@@ -134,6 +166,7 @@ final class Expansion {
         Copy parent = copies.get(parentIndex);
         Copy child = new Copy(model, wiring.append(model.wiring()), parentIndex, binding.title(), binding.line());
         copies.add(child);
+        Arrays.stream(binding.supplies().toArray()).map(parent::outer).forEach(supplies::add);
         for (int input : model.inputs()) {
             wiring.release(Literal.node(child.outer(input)));
         }
@@ -190,10 +223,18 @@ final class Expansion {
                 throw source.error(
                         child.line, "an output of " + Utf8.quote(child.name) + " is connected to what is no net");
             }
-            if (wiring.isDriven(Literal.node(parent.outer(net))) || parent.model.isDriven(net)) {
+            int literal = bit < width ? child.outer(port.nets()[bit]) : fill;
+            if (wiring.isDriven(Literal.node(parent.outer(net)))) {
+                if (!byInstance.get(Literal.node(parent.outer(net)))) {
+                    throw parent.model.secondDriver(net, child.line);
+                }
+                sharedNets.add(parent.outer(net), literal, () -> parent.model.secondDriver(net, child.line));
+                continue;
+            }
+            if (parent.model.isDriven(net)) {
                 throw parent.model.secondDriver(net, child.line);
             }
-            int literal = bit < width ? child.outer(port.nets()[bit]) : fill;
+            byInstance.set(Literal.node(parent.outer(net)));
             wiring.drive(Literal.node(parent.outer(net)), literal);
             if (lendsNames && bit < width) {
                 outerNets.put(literal, parent.outer(net));

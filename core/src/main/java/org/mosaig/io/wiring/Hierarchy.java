@@ -128,6 +128,10 @@ final class Hierarchy {
                 constant.drive(constant.addPin("z", false), value);
                 return constant;
             }
+            Model filler = own == null && library != null ? LibraryModels.ofFiller(instance, source) : null;
+            if (filler != null) {
+                return filler;
+            }
             if (own == null) {
                 throw source.error(
                         instance.line(),

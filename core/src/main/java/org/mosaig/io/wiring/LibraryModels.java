@@ -3,9 +3,11 @@ package org.mosaig.io.wiring;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell;
@@ -26,8 +28,13 @@ final class LibraryModels {
         Model model = Model.ofCell(cell.name(), source);
         addPins(model, cell.inputs().stream().map(LibraryCell.Input::name).toList(), true);
         addPins(model, cell.outputs().stream().map(LibraryCell.Output::name).toList(), false);
+        cell.supplies().forEach(pin -> model.addPort(pin, Model.Port.SUPPLY));
         if (!cell.isUnderstood()) {
-            model.markBlackBox(List.of(), "", true);
+            Set<String> controls = cell.inputs().stream()
+                    .filter(LibraryCell.Input::isControl)
+                    .map(LibraryCell.Input::name)
+                    .collect(Collectors.toUnmodifiableSet());
+            model.markBlackBox(List.of(), "", true, controls);
             return model;
         }
         int state = cell.register() == null ? Literal.FALSE : stateNet(cell, model);
@@ -36,12 +43,23 @@ final class LibraryModels {
                 .toArray();
         ToIntFunction<@Nullable Aig> copy =
                 function -> function == null ? Literal.FALSE : model.wiring().copy(function, operands)[0];
+        LibraryCell.Register register = cell.register();
+        int complement = Literal.not(state);
+        if (register != null && register.stateWhileBoth() == register.complementWhileBoth()) {
+            // The inverted output is no complement while the clear and the preset both act.
+            int both = model.wiring().and(copy.applyAsInt(register.clear()), copy.applyAsInt(register.preset()));
+            complement = switch (register.complementWhileBoth()) {
+                case LOW -> model.wiring().and(complement, Literal.not(both));
+                case HIGH -> model.wiring().or(complement, both);
+                case UNKNOWN -> complement;
+            };
+        }
         for (LibraryCell.Output output : cell.outputs()) {
             if (model.net(output.name()) != state) {
-                model.drive(model.net(output.name()), copy.applyAsInt(output.function()));
+                int value = copy.applyAsInt(output.function());
+                model.drive(model.net(output.name()), value == Literal.not(state) ? complement : value);
             }
         }
-        LibraryCell.Register register = cell.register();
         if (register != null) {
             int clock = copy.applyAsInt(register.clock());
             boolean falls = Literal.isComplemented(clock);
@@ -54,10 +72,21 @@ final class LibraryModels {
                             Latch.Reset.UNKNOWN,
                             falls ? Clock.Trigger.FALLING_EDGE : Clock.Trigger.RISING_EDGE,
                             Literal.notIf(clock, falls),
-                            register.clearWins() ? clear : model.wiring().and(clear, Literal.not(preset)),
-                            preset),
+                            clear,
+                            preset,
+                            register.stateWhileBoth() == LibraryCell.Level.HIGH),
                     0);
         }
+        return model;
+    }
+
+    /** A filler or a tap, which libraries of timing leave out, if nothing but supplies is connected to the instance. */
+    static @Nullable Model ofFiller(Instance instance, TextSource source) {
+        if (!instance.connections().stream().allMatch(connection -> Supplies.isName(connection.port()))) {
+            return null;
+        }
+        Model model = Model.ofCell(instance.model(), source);
+        model.markBlackBox(List.of(), "", true);
         return model;
     }
 

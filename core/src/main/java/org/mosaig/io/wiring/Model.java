@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
@@ -33,6 +35,13 @@ public final class Model {
     public record Port(boolean isInput, int[] nets, boolean signed) {
         /** A black box may declare an inout port, as long as nothing is connected to it. */
         public static final Port INOUT = new Port(true, new int[0], false);
+
+        /** A power or ground pin, or an inout port that leads to nothing else. What is connected to it does not matter. */
+        public static final Port SUPPLY = new Port(false, new int[0], false);
+
+        boolean isSupply() {
+            return nets.length == 0 && !isInput;
+        }
     }
 
     /**
@@ -40,12 +49,20 @@ public final class Model {
      *
      * @param clock a literal, or {@link Literal#NONE} for the implicit clock
      * @param clear a literal that forces it to 0 without a clock; complemented if the control is active low
-     * @param preset the same for 1; it yields to {@code clear}
+     * @param preset the same for 1
+     * @param presetWins whether it is 1 while both act
      */
     public record Register(
-            int net, int nextState, Latch.Reset reset, Clock.Trigger trigger, int clock, int clear, int preset) {
+            int net,
+            int nextState,
+            Latch.Reset reset,
+            Clock.Trigger trigger,
+            int clock,
+            int clear,
+            int preset,
+            boolean presetWins) {
         public Register(int net, int nextState, Latch.Reset reset, Clock.Trigger trigger, int clock) {
-            this(net, nextState, reset, trigger, clock, Literal.FALSE, Literal.FALSE);
+            this(net, nextState, reset, trigger, clock, Literal.FALSE, Literal.FALSE, false);
         }
     }
 
@@ -64,6 +81,8 @@ public final class Model {
     private final List<Instance> instances = new ArrayList<>();
     private final Map<Integer, Latch.Reset> initialValues = new LinkedHashMap<>();
     private final Map<Integer, Integer> aliases = new HashMap<>();
+    private final Map<Integer, BadInputException> passiveNets = new LinkedHashMap<>();
+    private final Set<Integer> keptNets = new LinkedHashSet<>();
     private List<PortDeclaration> header = List.of();
     private @Nullable BoxType boxType;
     private int implicitClock = Literal.NONE;
@@ -177,6 +196,16 @@ public final class Model {
         }
     }
 
+    /** Says that logic may neither read nor drive a net, and what to tell the user if it does. */
+    public void markPassive(int net, BadInputException fault) {
+        passiveNets.put(net, fault);
+    }
+
+    /** Says that a net must still be driven under its name in every result. */
+    public void keep(int net) {
+        keptNets.add(net);
+    }
+
     /** Keeps how Verilog declared the inputs and outputs. */
     public void setHeader(List<PortDeclaration> declarations) {
         header = List.copyOf(declarations);
@@ -193,7 +222,12 @@ public final class Model {
 
     /** Says that the ports so far are all that is known of the model. The arguments are those of {@link BoxType}. */
     public void markBlackBox(List<Parameter> defaults, String stub, boolean inLibrary) {
-        boxType = new BoxType(name, netNames(inputs()), netNames(outputs()), header, defaults, stub, inLibrary);
+        markBlackBox(defaults, stub, inLibrary, Set.of());
+    }
+
+    void markBlackBox(List<Parameter> defaults, String stub, boolean inLibrary, Set<String> controls) {
+        boxType =
+                new BoxType(name, netNames(inputs()), netNames(outputs()), header, defaults, stub, inLibrary, controls);
     }
 
     /** Says that a net only stands in for the clock that AIGER leaves unsaid. */
@@ -234,6 +268,14 @@ public final class Model {
 
     Map<Integer, Latch.Reset> initialValues() {
         return initialValues;
+    }
+
+    Map<Integer, BadInputException> passiveNets() {
+        return passiveNets;
+    }
+
+    Set<Integer> keptNets() {
+        return keptNets;
     }
 
     Map<Integer, Integer> aliases() {

@@ -16,7 +16,7 @@ import org.mosaig.util.text.Utf8;
  * @param others the models that might as well have been meant; none unless the choice is a guess
  */
 record TopChoice(Definition top, List<Definition> others) {
-    /** The model that the user names, or else the one marked as the top, or else the first that no other uses. */
+    /** The model that the user names, or else the one marked as the top, or else the first that no other uses. A test bench, which has no ports, does not count beside other logic. */
     static TopChoice of(Map<String, Definition> definitions, String wanted, TextSource source) {
         List<Definition> all = List.copyOf(definitions.values());
         boolean hasNames = all.size() > 1 || !all.get(0).name().isEmpty();
@@ -33,8 +33,14 @@ record TopChoice(Definition top, List<Definition> others) {
                 all.stream().filter(Definition::isMarkedTop).toList();
         if (candidates.isEmpty()) {
             Set<String> used = new HashSet<>();
-            all.forEach(definition -> used.addAll(definition.uses()));
-            candidates = all.stream()
+            boolean hasDesign = all.stream()
+                    .anyMatch(definition -> definition.hasPorts() && definition.kind() != Definition.Kind.STUB);
+            List<Definition> designs = all.stream()
+                    .filter(definition ->
+                            definition.hasPorts() || definition.uses().isEmpty() || !hasDesign)
+                    .toList();
+            designs.forEach(definition -> used.addAll(definition.uses()));
+            candidates = designs.stream()
                     .filter(definition ->
                             !used.contains(definition.name()) && definition.kind() != Definition.Kind.STUB)
                     .toList();

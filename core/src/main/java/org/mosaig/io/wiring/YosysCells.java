@@ -184,7 +184,8 @@ final class YosysCells {
                         Trigger.of(isEdge, inverted),
                         Literal.notIf(clock, inverted),
                         gates.and(asynchronous, not(value)),
-                        active.getOrDefault('S', gates.and(asynchronous, value))),
+                        active.getOrDefault('S', gates.and(asynchronous, value)),
+                        false),
                 0);
     }
 

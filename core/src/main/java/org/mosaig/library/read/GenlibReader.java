@@ -145,10 +145,8 @@ public final class GenlibReader {
     }
 
     private static LibraryCell define(String name, double area, List<Pin> pins, String output, Aig function) {
-        float none = LibraryCell.UNLIMITED;
         List<LibraryCell.Input> inputs = pins.stream()
-                .map(pin -> new LibraryCell.Input(
-                        pin.name(), new float[] {(float) pin.load(), (float) pin.load()}, none, List.of(), List.of()))
+                .map(pin -> new LibraryCell.Input(pin.name(), new float[] {(float) pin.load(), (float) pin.load()}))
                 .toList();
         // Both edges of a signal have the same time, so it does not matter which leads to which.
         List<LibraryCell.Arc> arcs = IntStream.range(0, 2 * pins.size())
@@ -159,8 +157,8 @@ public final class GenlibReader {
                         LookupTable.constant((float) pins.get(i / 2).delay()),
                         LookupTable.constant(0)))
                 .toList();
-        LibraryCell.Output only = new LibraryCell.Output(output, function, none, none, none, arcs, List.of());
-        return new LibraryCell(name, area, 0, pins.size() > Cell.MAX_PINS, inputs, List.of(only), null);
+        LibraryCell.Output only = new LibraryCell.Output(output, function, arcs);
+        return LibraryCell.ofLogic(name, area, pins.size() > Cell.MAX_PINS, inputs, List.of(only));
     }
 
     private String readFormula(Function<String, RuntimeException> error) {

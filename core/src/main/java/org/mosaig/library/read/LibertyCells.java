@@ -2,7 +2,6 @@ package org.mosaig.library.read;
 
 import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
-import static org.mosaig.library.LibraryCell.UNLIMITED;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,9 +13,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
+import org.mosaig.library.ChainedArcs;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.LibraryCell.Input;
+import org.mosaig.library.LibraryCell.Level;
 import org.mosaig.library.LibraryCell.Output;
 import org.mosaig.library.LibraryCell.Register;
 import org.mosaig.library.LookupTable;
@@ -29,7 +30,8 @@ import org.mosaig.util.text.Utf8;
 
 /** Makes a {@link LibraryCell} of a Liberty file's {@code cell} group. */
 final class LibertyCells {
-    private static final List<String> EDGES = List.of("rise", "fall");
+    /** The attributes of a flip-flop or a latch that name its clock and its asynchronous controls. */
+    private static final List<String> CONTROLS = List.of("clocked_on", "enable", "clear", "preset");
 
     /** Groups that make a cell more than logic or one flip-flop. */
     private static final Set<String> OPAQUE = Set.of("latch", "latch_bank", "ff_bank", "statetable", "bus", "bundle");
@@ -43,9 +45,12 @@ final class LibertyCells {
     private final Units units;
     private final Map<String, LibertyGroup> pins = new LinkedHashMap<>();
     private final List<String> inputs = new ArrayList<>();
+    private final List<String> outputs = new ArrayList<>();
     private final List<LibertyGroup> flipFlops;
     private boolean opaque;
-    private boolean fullyTimed = true;
+    private boolean hasUntimedArc;
+    private int chains;
+    private boolean showsComplement;
 
     private LibertyCells(LibertyGroup cell, LibertyHeader header) {
         this.cell = cell;
@@ -76,6 +81,8 @@ final class LibertyCells {
         }
         if (direction(pin).equals("input")) {
             inputs.add(name);
+        } else if (direction(pin).equals("output") || direction(pin).equals("inout")) {
+            outputs.add(name);
         }
     }
 
@@ -91,18 +98,42 @@ final class LibertyCells {
             throw header.error(cell.line(), area < 0 ? "the area is negative" : "a cell has no name");
         }
         Register register = flipFlops.isEmpty() ? null : register(flipFlops.get(0));
-        List<Output> outputs = new ArrayList<>();
-        pins.forEach((name, pin) -> {
-            if (direction(pin).equals("output") || direction(pin).equals("inout")) {
-                outputs.add(output(name, pin));
-            }
-        });
-        boolean dontUse = !fullyTimed
+        showsComplement = false;
+        List<Output> driven = outputs.stream().map(this::output).toList();
+        boolean dontUse = hasUntimedArc
                 || RESERVED.stream().anyMatch(name -> cell.text(name).equalsIgnoreCase("true"))
                 || !Cell.isWritable(cell.name())
                 || !pins.keySet().stream().allMatch(Cell::isWritable);
         List<Input> described = inputs.stream().map(this::input).toList();
-        return new LibraryCell(cell.name(), area, leakage(), dontUse, described, List.copyOf(outputs), register);
+        return new LibraryCell(
+                cell.name(),
+                area,
+                leakage(),
+                dontUse,
+                described,
+                driven,
+                register == null ? null : withLevels(register),
+                supplies());
+    }
+
+    private List<String> supplies() {
+        return cell.all("pg_pin").stream().flatMap(pin -> pin.names().stream()).toList();
+    }
+
+    /** Without a word from the library, the clear wins and the outputs stay each other's complement. */
+    private Register withLevels(Register register) {
+        Level state = level("clear_preset_var1", Level.LOW);
+        Level complement = showsComplement ? level("clear_preset_var2", state.complement()) : state.complement();
+        return new Register(register.clock(), register.next(), register.clear(), register.preset(), state, complement);
+    }
+
+    private Level level(String attribute, Level otherwise) {
+        return switch (flipFlops.get(0).text(attribute)) {
+            case "" -> otherwise;
+            case "L" -> Level.LOW;
+            case "H" -> Level.HIGH;
+            default -> Level.UNKNOWN;
+        };
     }
 
     /** The cell's own figure; without one, the sum of the unconditional ones, or else the mean over its states. */
@@ -133,12 +164,7 @@ final class LibertyCells {
         opaque |= clock == null || next == null || ff.attribute("clocked_on_also") != null;
         return opaque || clock == null || next == null
                 ? null
-                : new Register(
-                        clock,
-                        next,
-                        clear,
-                        preset,
-                        !ff.text("clear_preset_var1").equals("H"));
+                : new Register(clock, next, clear, preset, Level.UNKNOWN, Level.UNKNOWN);
     }
 
     private Input input(String name) {
@@ -148,12 +174,11 @@ final class LibertyCells {
         LookupTable[] setups = {LookupTable.constant(0), LookupTable.constant(0)};
         boolean checked = false;
         for (int edge = RISE; edge <= FALL; edge++) {
-            double capacitance = header.number(pin, EDGES.get(edge) + "_capacitance", either);
-            capacitances[edge] = (float) (units.capacitance() * Math.max(0, capacitance));
+            capacitances[edge] = header.capacitance(pin, edge, either);
             LookupTable longest = null;
             for (LibertyGroup timing : pin.all("timing")) {
                 LookupTable setup = timing.text("timing_type").matches("(setup|recovery)_.*")
-                        ? header.table(timing, EDGES.get(edge) + "_constraint", units.time())
+                        ? LibertyArcs.constraint(header, timing, edge)
                         : null;
                 if (setup != null) {
                     longest = longest == null ? setup : longest.max(setup);
@@ -162,83 +187,47 @@ final class LibertyCells {
                 }
             }
         }
-        return new Input(name, capacitances, maxTransition(pin), checked ? List.of(setups) : List.of(), energies(pin));
+        return new Input(
+                name,
+                capacitances,
+                maxTransition(pin),
+                checked ? List.of(setups) : List.of(),
+                energies(pin),
+                (float) (header.number(pin, "fanout_load", "default_fanout_load", 1) / header.usualFanoutLoad()),
+                isControl(name, pin));
     }
 
-    private Output output(String name, LibertyGroup pin) {
+    private boolean isControl(String name, LibertyGroup pin) {
+        return pin.text("clock").equals("true")
+                || pin.text("clock_gate_clock_pin").equals("true")
+                || cell.groups().stream()
+                        .filter(group ->
+                                group.type().startsWith("ff") || group.type().startsWith("latch"))
+                        .flatMap(group -> CONTROLS.stream().map(group::text))
+                        .anyMatch(formula -> List.of(formula.split("\\W+")).contains(name));
+    }
+
+    private Output output(String name) {
+        LibertyGroup pin = Objects.requireNonNull(pins.get(name));
         Aig function = pin.attribute("three_state") == null ? function(pin, "function") : null;
-        Map<Integer, Arc> arcs = new TreeMap<>();
-        Map<Integer, Arc> conditional = new TreeMap<>();
-        for (LibertyGroup timing : pin.all("timing")) {
-            for (String related : timing.text("related_pin").split("\\s+", -1)) {
-                if (inputs.contains(related)) {
-                    addArcs(
-                            timing,
-                            inputs.indexOf(related),
-                            function,
-                            timing.text("when").isEmpty() ? arcs : conditional);
-                } else {
-                    // The timer has no arcs from one output to another.
-                    fullyTimed &= !pins.containsKey(related) || !flipFlops.isEmpty();
-                }
-            }
-        }
-        conditional.forEach(
-                (key, arc) -> arcs.merge(crosses(arcs.get(key), arc) ? key + 1 : key, arc, LibertyCells::slower));
-        if (flipFlops.isEmpty()) {
-            fullyTimed &= arcs.values().stream().map(Arc::pin).distinct().count() == inputs.size();
-        }
+        LibertyArcs arcs = new LibertyArcs(header, pin);
+        List<String> others =
+                outputs.stream().filter(other -> !other.equals(name)).toList();
+        List<Arc> chained = flipFlops.isEmpty() ? arcs.from(others, null) : List.of();
+        // The timer follows an arc from one output to another only if the two are a pair of plain functions.
+        hasUntimedArc |= !chained.isEmpty()
+                && (outputs.size() > 2 || inputs.size() < 2 || inputs.size() > ChainedArcs.MOST_INPUTS || ++chains > 1);
         return new Output(
                 name,
                 function,
-                limit(pin, "max_capacitance", units.capacitance()),
+                Math.max(
+                        Float.MIN_NORMAL,
+                        header.limit(pin, "max_capacitance", units.capacitance()) - arcs.ownCapacitance()),
                 maxTransition(pin),
-                limit(pin, "max_fanout", 1),
-                List.copyOf(arcs.values()),
-                energies(pin));
-    }
-
-    /**
-     * Arcs that differ only in their {@code when} become one, which is the slowest of them at each point. The keys sort
-     * by pin, and leave room for a second arc after each.
-     */
-    private void addArcs(LibertyGroup timing, int pin, @Nullable Aig function, Map<Integer, Arc> arcs) {
-        String type = timing.text("timing_type");
-        if (!type.isEmpty() && !type.startsWith("combinational") && !type.endsWith("_edge")) {
-            return;
-        }
-        for (int to = RISE; to <= FALL; to++) {
-            LookupTable delay = header.table(timing, "cell_" + EDGES.get(to), units.time());
-            LookupTable written = header.table(timing, EDGES.get(to) + "_transition", units.time());
-            for (int from = RISE; delay != null && from <= FALL; from++) {
-                if (causes(timing, function, pin, from, to)) {
-                    LookupTable slew = (written == null ? LookupTable.constant(0) : written).onAxesOf(delay);
-                    arcs.merge(8 * pin + 4 * from + 2 * to, new Arc(pin, from, to, delay, slew), LibertyCells::slower);
-                }
-            }
-        }
-    }
-
-    /** Where each of two arcs is the slower somewhere, a merged table would overstate both between its points. */
-    private static boolean crosses(@Nullable Arc a, Arc b) {
-        return a != null && (a.delay().crosses(b.delay()) || a.slew().crosses(b.slew()));
-    }
-
-    private static Arc slower(Arc a, Arc b) {
-        return new Arc(
-                a.pin(), a.from(), a.to(), a.delay().max(b.delay()), a.slew().max(b.slew()));
-    }
-
-    private boolean causes(LibertyGroup timing, @Nullable Aig function, int pin, int from, int to) {
-        if (timing.text("timing_type").endsWith("_edge")) {
-            return from == (timing.text("timing_type").startsWith("rising") ? RISE : FALL);
-        }
-        return switch (timing.text("timing_sense")) {
-            case "positive_unate" -> from == to;
-            case "negative_unate" -> from != to;
-            case "non_unate" -> true;
-            default -> function == null || inputs.size() > Cell.MAX_PINS || Formula.moves(function, pin, from == to);
-        };
+                header.limit(pin, "max_fanout", 1 / header.usualFanoutLoad()),
+                arcs.from(inputs, function),
+                energies(pin),
+                chained);
     }
 
     private List<LookupTable> energies(LibertyGroup pin) {
@@ -259,12 +248,7 @@ final class LibertyCells {
     }
 
     private float maxTransition(LibertyGroup pin) {
-        return limit(pin, "max_transition", units.time());
-    }
-
-    private float limit(LibertyGroup pin, String name, double unit) {
-        double limit = header.number(pin, name, "default_" + name, 0);
-        return limit > 0 ? (float) (unit * limit) : UNLIMITED;
+        return header.limit(pin, "max_transition", units.time());
     }
 
     /** Null if the attribute is missing, or reads more than the inputs and the state of a flip-flop. */
@@ -283,8 +267,8 @@ final class LibertyCells {
                 literals[i] = Aig.input(inputs.indexOf(variable));
             } else if (state.contains(variable)) {
                 literals[i] = Literal.notIf(Aig.input(inputs.size()), state.indexOf(variable) > 0);
-            } else if (pins.containsKey(variable)
-                    || cell.all("pg_pin").stream().anyMatch(pin -> pin.names().contains(variable))) {
+                showsComplement |= state.indexOf(variable) > 0;
+            } else if (pins.containsKey(variable) || supplies().contains(variable)) {
                 opaque |= group.type().equals("ff");
                 return null;
             } else {

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LookupTable;
 import org.mosaig.library.Units;
 import org.mosaig.library.read.LibertyGroup.Attribute;
@@ -18,7 +20,16 @@ import org.mosaig.util.text.Utf8;
 
 /** A library's units, defaults and table templates, which give the numbers of its cells their meaning. */
 final class LibertyHeader {
-    private static final Pattern UNIT = Pattern.compile("(\\d{1,9}\\.?\\d{0,20}) *([fpnum]?)([svwf])");
+    /** As attributes spell them, by {@link LibraryCell#RISE} and {@link LibraryCell#FALL}. */
+    static final List<String> EDGES = List.of("rise", "fall");
+
+    private static final Pattern UNIT =
+            Pattern.compile("((?:\\d{1,9}\\.?\\d{0,20}|\\.\\d{1,20})(?:e[+-]?\\d{1,3})?) *([fpnum]?)([svwf])");
+
+    /** How libraries write that there is no limit. */
+    private static final Pattern NO_LIMIT =
+            Pattern.compile("(?i)\\+?(inf|infinity|[1-9]\\d*\\.?\\d*e\\+?0*(1[2-9]|[2-9]\\d|[1-9]\\d\\d))");
+
     private static final Map<String, Double> PREFIXES =
             Map.of("f", 1e-15, "p", 1e-12, "n", 1e-9, "u", 1e-6, "m", 1e-3, "", 1.0);
 
@@ -29,11 +40,12 @@ final class LibertyHeader {
     private static final int WIDEST_BUS = 1 << 12;
 
     private final LibertyGroup library;
-    private final LibertyTokens tokens;
+    private final Supplier<LibertyTokens> tokens;
     private final Map<String, LibertyGroup> templates = new HashMap<>();
     private final Units units;
 
-    LibertyHeader(LibertyGroup library, LibertyTokens tokens) {
+    /** Takes the tokens of the file that is being read, which may be an included one. */
+    LibertyHeader(LibertyGroup library, Supplier<LibertyTokens> tokens) {
         this.library = library;
         this.tokens = tokens;
         double voltage = unit("voltage_unit", "v", 1);
@@ -50,7 +62,7 @@ final class LibertyHeader {
     }
 
     BadInputException error(int line, String cause) {
-        return tokens.error(line, cause);
+        return tokens.get().error(line, cause);
     }
 
     private double unit(String name, String base, double ours) {
@@ -60,10 +72,13 @@ final class LibertyHeader {
         }
         String text = String.join("", attribute.values());
         Matcher unit = UNIT.matcher(text.toLowerCase(Locale.ROOT));
-        if (!unit.matches() || !unit.group(3).equals(base) || Double.parseDouble(unit.group(1)) == 0) {
+        double value = unit.matches() && unit.group(3).equals(base)
+                ? Double.parseDouble(unit.group(1)) * (PREFIXES.getOrDefault(unit.group(2), 1.0) / ours)
+                : 0;
+        if (value < 1 / LARGEST_NUMBER || value > LARGEST_NUMBER) {
             throw error(attribute.line(), Utf8.quote(text) + " is no " + name);
         }
-        return Double.parseDouble(unit.group(1)) * (PREFIXES.getOrDefault(unit.group(2), 1.0) / ours);
+        return value;
     }
 
     /** An attribute that is one number, in the file's units. */
@@ -77,6 +92,31 @@ final class LibertyHeader {
     /** The same, with a default that the library may set. */
     double number(LibertyGroup group, String name, String libraryDefault, double otherwise) {
         return number(group, name, number(library, libraryDefault, otherwise));
+    }
+
+    /** A pin's limit, or else the library's, times a unit. */
+    float limit(LibertyGroup pin, String name, double unit) {
+        Attribute attribute = pin.attributes().getOrDefault(name, library.attribute("default_" + name));
+        if (attribute == null || NO_LIMIT.matcher(attribute.text()).matches()) {
+            return LibraryCell.UNLIMITED;
+        }
+        double limit = parse(attribute, attribute.text(), 0, attribute.text().length());
+        return limit > 0 ? (float) (unit * limit) : LibraryCell.UNLIMITED;
+    }
+
+    /** A pin's capacitance for an edge, in pF. {@code either} is in the file's unit, and holds if the edge has none. */
+    float capacitance(LibertyGroup pin, int edge, double either) {
+        return (float) (units.capacitance() * Math.max(0, number(pin, EDGES.get(edge) + "_capacitance", either)));
+    }
+
+    /** The {@code fanout_load} that counts as one pin. */
+    double usualFanoutLoad() {
+        double usual = number(library, "default_fanout_load", 1);
+        return usual > 0 ? usual : 1;
+    }
+
+    boolean hasTableModel() {
+        return library.text("delay_model").equals("table_lookup");
     }
 
     /** The names of a bus's bits, the least significant first. Its type stands in the cell or in the library. */

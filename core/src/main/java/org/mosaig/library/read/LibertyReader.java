@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.Units;
+import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSource;
 import org.mosaig.util.text.Utf8;
 
@@ -28,19 +29,31 @@ final class LibertyReader {
                     "cell_rise cell_fall rise_transition fall_transition rise_constraint fall_constraint")
             .split(" "));
 
-    /** What one file holds. */
-    record Contents(List<LibraryCell> cells, Units units) {}
+    /**
+     * What one file holds.
+     *
+     * @param flaws for each cell that is left out, why
+     */
+    record Contents(List<LibraryCell> cells, Units units, List<BadInputException> flaws) {
+        Contents(List<LibraryCell> cells, Units units) {
+            this(cells, units, List.of());
+        }
+    }
 
-    private final LibertyTokens tokens;
+    private final LibraryLoader.Includes includes;
+    private final List<BadInputException> flaws = new ArrayList<>();
+    private LibertyTokens tokens;
+    private int includeDepth;
     private final List<LibraryCell> cells = new ArrayList<>();
     private @Nullable LibertyHeader header;
 
-    private LibertyReader(TextSource source) {
+    private LibertyReader(TextSource source, LibraryLoader.Includes includes) {
+        this.includes = includes;
         tokens = new LibertyTokens(source);
     }
 
-    static Contents read(TextSource source) {
-        return new LibertyReader(source).libraries();
+    static Contents read(TextSource source, LibraryLoader.Includes includes) {
+        return new LibertyReader(source, includes).libraries();
     }
 
     /** Files that were joined end to end hold several libraries. */
@@ -60,12 +73,12 @@ final class LibertyReader {
             first = first == null ? header(library).units() : first;
             tokens.take(';');
         } while (tokens.kind() != END);
-        return new Contents(cells, first);
+        return new Contents(cells, first, flaws);
     }
 
     private LibertyHeader header(LibertyGroup library) {
         if (header == null) {
-            header = new LibertyHeader(library, tokens);
+            header = new LibertyHeader(library, () -> tokens);
         }
         return header;
     }
@@ -100,11 +113,34 @@ final class LibertyReader {
             throw tokens.unexpected("':' or '(' after " + Utf8.quote(name));
         }
         if (name.equals("include_file")) {
-            throw tokens.error(line, "include_file is not supported; put that file's text in its place");
-        }
-        if (!values.isEmpty()) {
+            include(String.join("", values), line, parent, depth);
+        } else if (!values.isEmpty()) {
             parent.attributes().put(name, new LibertyGroup.Attribute(name, values, line));
         }
+    }
+
+    /** The file's statements count as the group's own. */
+    private void include(String file, int line, LibertyGroup parent, int depth) {
+        LibertyTokens outer = tokens;
+        if (++includeDepth > DEEPEST_NESTING) {
+            throw outer.error(
+                    line, "include_file is nested more than " + DEEPEST_NESTING + " deep; a file may include itself");
+        }
+        boolean isFound = includes.read(outer.source().name(), file, source -> {
+            tokens = new LibertyTokens(source);
+            while (tokens.kind() != END) {
+                if (tokens.kind() == WORD) {
+                    statement(parent, depth);
+                } else if (!tokens.take(';')) {
+                    throw tokens.unexpected("an attribute or a group");
+                }
+            }
+        });
+        if (!isFound) {
+            throw outer.error(line, "include_file names " + Utf8.quote(file) + ", which is missing or empty");
+        }
+        tokens = outer;
+        includeDepth--;
     }
 
     private void group(LibertyGroup parent, LibertyGroup group, int depth) {
@@ -119,7 +155,11 @@ final class LibertyReader {
             LibertyHeader library = header(parent);
             tokens.enterCell(group.name());
             body(group, depth + 1);
-            cells.add(LibertyCells.convert(group, library));
+            try {
+                cells.add(LibertyCells.convert(group, library));
+            } catch (BadInputException flaw) {
+                flaws.add(flaw);
+            }
             tokens.enterCell("");
         }
     }

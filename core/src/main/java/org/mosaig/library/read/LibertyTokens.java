@@ -28,6 +28,10 @@ final class LibertyTokens {
         advance();
     }
 
+    TextSource source() {
+        return source;
+    }
+
     int kind() {
         return kind;
     }

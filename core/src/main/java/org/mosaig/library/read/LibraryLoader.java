@@ -23,13 +23,30 @@ public final class LibraryLoader {
     /** Only Liberty starts with a comment of C's kind. */
     private static final Pattern LIBERTY = Pattern.compile("[\\s\\xC2\\xA0]*+(/[*/]|library\\b)");
 
+    /** So many flawed cells of a file are named. */
+    private static final int MOST_FLAWS = 5;
+
+    /** Opens the files that {@code include_file} names. */
+    @FunctionalInterface
+    public interface Includes {
+        /** Hands the reader the file that {@code includer} calls {@code name}, or returns false if there is none. */
+        boolean read(String includer, String name, Consumer<TextSource> reader);
+    }
+
+    private final Includes includes;
     private final Consumer<String> warnings;
     private final List<String> files = new ArrayList<>();
     private final Map<String, LibraryCell> definitions = new LinkedHashMap<>();
     private final Map<String, Cell> gates = new LinkedHashMap<>();
     private @Nullable Units units;
 
+    /** A loader that finds no included file. */
     public LibraryLoader(Consumer<String> warnings) {
+        this((includer, name, reader) -> false, warnings);
+    }
+
+    public LibraryLoader(Includes includes, Consumer<String> warnings) {
+        this.includes = includes;
         this.warnings = warnings;
     }
 
@@ -57,7 +74,16 @@ public final class LibraryLoader {
 
     private List<LibraryCell> readLiberty(TextSource source) {
         LibertyReader.Contents contents =
-                SclReader.recognises(source.head()) ? SclReader.read(source) : LibertyReader.read(source);
+                SclReader.recognises(source.head()) ? SclReader.read(source) : LibertyReader.read(source, includes);
+        List<BadInputException> flaws = contents.flaws();
+        if (!flaws.isEmpty() && contents.cells().isEmpty()) {
+            throw flaws.get(0);
+        }
+        flaws.stream().limit(MOST_FLAWS).forEach(flaw -> warnings.accept(flaw.getMessage() + "; the cell is left out"));
+        if (flaws.size() > MOST_FLAWS) {
+            warnings.accept(
+                    source.name() + ": " + (flaws.size() - MOST_FLAWS) + " more cells have flaws and are left out");
+        }
         units = Objects.requireNonNullElse(units, contents.units());
         return contents.cells();
     }
@@ -72,8 +98,20 @@ public final class LibraryLoader {
     public CellLibrary library(List<String> dontUse) {
         String name = String.join(", ", files);
         CellLibrary whole = units != null
-                ? CellLibrary.ofLiberty(name, definitions.values(), units)
+                ? CellLibrary.ofLiberty(name, timed(name, units), units)
                 : new CellLibrary(name, List.copyOf(gates.values()), new LinkedHashMap<>(definitions), null);
         return whole.without(dontUse, warnings);
+    }
+
+    private List<LibraryCell> timed(String name, Units of) {
+        if (!UntimedCells.areAll(definitions.values())) {
+            return definitions.values().stream()
+                    .map(UntimedCells::bannedIfUntimed)
+                    .toList();
+        }
+        warnings.accept(name + ": no gate has a delay, so each cell counts as one unit of time");
+        return definitions.values().stream()
+                .map(cell -> UntimedCells.withDelay(cell, (float) of.time()))
+                .toList();
     }
 }

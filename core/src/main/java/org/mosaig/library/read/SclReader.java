@@ -128,7 +128,7 @@ final class SclReader {
         int outputCount = in.number(MOST_PINS);
         List<Input> inputs = new ArrayList<>();
         for (int pin = 0; pin < inputCount; pin++) {
-            inputs.add(new Input(in.text(), scaled(2), UNLIMITED, List.of(), List.of()));
+            inputs.add(new Input(in.text(), scaled(2)));
         }
         isFullyTimed = true;
         List<Output> outputs = new ArrayList<>();
@@ -139,7 +139,7 @@ final class SclReader {
                 && Cell.isWritable(name)
                 && inputs.stream().map(Input::name).allMatch(Cell::isWritable)
                 && outputs.stream().map(Output::name).allMatch(Cell::isWritable);
-        return new LibraryCell(name, area, 0, !isUsable, List.copyOf(inputs), List.copyOf(outputs), null);
+        return LibraryCell.ofLogic(name, area, !isUsable, List.copyOf(inputs), List.copyOf(outputs));
     }
 
     private Output output(List<Input> inputs) {
@@ -159,7 +159,8 @@ final class SclReader {
             isFullyTimed &= !ofPin.isEmpty();
             arcs.addAll(ofPin);
         }
-        return new Output(name, function, maxCapacitance, maxTransition, UNLIMITED, List.copyOf(arcs), List.of());
+        return new Output(
+                name, function, maxCapacitance, maxTransition, UNLIMITED, List.copyOf(arcs), List.of(), List.of());
     }
 
     /** From the truth table that follows the formula; null for a cell that is too wide to map. */

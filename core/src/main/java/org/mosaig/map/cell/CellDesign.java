@@ -2,6 +2,7 @@ package org.mosaig.map.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +47,10 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
             boolean withFlipFlops,
             Consumer<String> warnings) {
         Ports ports = circuit.ports();
-        List<FlipFlopCell> chosen = withFlipFlops ? choose(ports.latches(), library, warnings) : List.of();
-        Controls controls = new Controls(circuit);
+        BitSet complemented = new BitSet();
+        List<FlipFlopCell> chosen =
+                withFlipFlops ? choose(ports.latches(), library, complemented, warnings) : List.of();
+        Controls controls = new Controls(circuit, complemented);
         List<RegisterCell> registers = new ArrayList<>();
         for (int latch = 0; latch < chosen.size(); latch++) {
             registers.add(controls.connect(latch, chosen.get(latch)));
@@ -82,25 +85,36 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
             int next = ports.nextState(latch);
             outputs[next] = Literal.notIf(outputs[next], registers.get(latch).storesComplement());
         }
-        return mapped.withOutputs(outputs);
+        BitSet complemented = RegisterCell.complemented(registers);
+        return new Circuit(mapped.withOutputs(outputs), ports)
+                .withComplements(complemented)
+                .logic();
     }
 
-    /** The smallest flip-flop for each latch; if possible one that needs no inverted clock and stores no complement. */
-    private static List<FlipFlopCell> choose(List<Latch> latches, TimedLibrary library, Consumer<String> warnings) {
+    /**
+     * The smallest flip-flop for each latch; if possible one that stores no complement and needs no gates before its
+     * controls and its clock. {@code complemented} gets the latches of which only the complement has one.
+     */
+    private static List<FlipFlopCell> choose(
+            List<Latch> latches, TimedLibrary library, BitSet complemented, Consumer<String> warnings) {
         List<FlipFlopCell> cells = library.all(cell -> true).stream()
                 .flatMap(cell -> FlipFlopCell.of(cell).stream())
                 .toList();
         List<FlipFlopCell> chosen = new ArrayList<>();
-        for (Latch latch : latches) {
+        for (Latch given : latches) {
+            complemented.set(chosen.size(), cells.stream().noneMatch(cell -> cell.serves(given)));
+            Latch latch = complemented.get(chosen.size()) ? given.complement() : given;
             Optional<FlipFlopCell> best = cells.stream()
                     .filter(cell -> cell.serves(latch))
                     .min(Comparator.comparing(FlipFlopCell::inverted)
+                            .thenComparing(cell -> cell.lacksPriority(latch))
                             .thenComparing(cell -> cell.invertsClock(latch))
                             .thenComparingDouble(
                                     cell -> cell.cell().definition().area()));
             if (best.isEmpty()) {
-                warnings.accept("the library has no flip-flop for the latch " + Utf8.quote(latch.name())
+                warnings.accept("the library has no flip-flop for the latch " + Utf8.quote(given.name())
                         + ", so all latches are written as processes and not as cells");
+                complemented.clear();
                 return List.of();
             }
             chosen.add(best.get());
@@ -119,7 +133,11 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
         private final List<Integer> outputs = new ArrayList<>();
         private final Map<Integer, Integer> added = new HashMap<>();
 
-        Controls(Circuit circuit) {
+        private final BitSet complemented;
+
+        Controls(Circuit given, BitSet complemented) {
+            this.complemented = complemented;
+            Circuit circuit = given.withComplements(complemented);
             ports = circuit.ports();
             builder = new AigBuilder(circuit.logic().inputCount());
             Arrays.stream(builder.copy(circuit.logic(), builder.inputs())).forEach(outputs::add);
@@ -138,9 +156,12 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
             }
             int clear = active(latch.clear());
             int preset = active(latch.preset());
-            drive(sources, cell.clear(), clear);
-            drive(sources, cell.preset(), cell.clearWins() ? preset : builder.and(preset, Literal.not(clear)));
-            return new RegisterCell(cell.cell().cell(), sources, Literal.isComplemented(cell.data()));
+            boolean clearYields = cell.lacksPriority(latch) && latch.presetWins();
+            boolean presetYields = cell.lacksPriority(latch) && !latch.presetWins();
+            drive(sources, cell.clear(), clearYields ? builder.and(clear, Literal.not(preset)) : clear);
+            drive(sources, cell.preset(), presetYields ? builder.and(preset, Literal.not(clear)) : preset);
+            return new RegisterCell(
+                    cell.cell().cell(), sources, Literal.isComplemented(cell.data()), complemented.get(index));
         }
 
         private int active(@Nullable Clock signal) {

@@ -3,6 +3,7 @@ package org.mosaig.map.cell;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LibraryCell.Level;
 import org.mosaig.library.LibraryCell.Register;
 import org.mosaig.library.TimedCell;
 import org.mosaig.logic.aig.Aig;
@@ -13,8 +14,10 @@ import org.mosaig.network.design.Latch;
 /**
  * A library's plain flip-flop, with the literal of the pin in each role, or {@link Literal#NONE}. Seen from an
  * inverted output, it stores the complement: its data is inverted, and its clear and preset change places.
+ *
+ * @param whileBoth what the output shows while the clear and the preset both act
  */
-record FlipFlopCell(TimedCell cell, int clock, int data, int clear, int preset, boolean clearWins, boolean inverted) {
+record FlipFlopCell(TimedCell cell, int clock, int data, int clear, int preset, Level whileBoth, boolean inverted) {
     /** Nothing if the cell has more to it, such as an enable or a scan input. */
     static Optional<FlipFlopCell> of(TimedCell cell) {
         Register register = cell.definition().register();
@@ -37,8 +40,9 @@ record FlipFlopCell(TimedCell cell, int clock, int data, int clear, int preset, 
         }
         return Optional.of(
                 Literal.isComplemented(state)
-                        ? new FlipFlopCell(cell, clock, Literal.not(data), preset, clear, !register.clearWins(), true)
-                        : new FlipFlopCell(cell, clock, data, clear, preset, register.clearWins(), false));
+                        ? new FlipFlopCell(
+                                cell, clock, Literal.not(data), preset, clear, register.complementWhileBoth(), true)
+                        : new FlipFlopCell(cell, clock, data, clear, preset, register.stateWhileBoth(), false));
     }
 
     /** The literal whose node is the position of the pin that a function is, if it is one. */
@@ -53,6 +57,13 @@ record FlipFlopCell(TimedCell cell, int clock, int data, int clear, int preset, 
                 && (latch.clock().origin() != Clock.Origin.OUTSIDE || !invertsClock(latch))
                 && (latch.clear() == null || clear != Literal.NONE)
                 && (latch.preset() == null || preset != Literal.NONE);
+    }
+
+    /** Whether it needs a gate before one control, so that the other wins as in the latch. */
+    boolean lacksPriority(Latch latch) {
+        return latch.clear() != null
+                && latch.preset() != null
+                && whileBoth != (latch.presetWins() ? Level.HIGH : Level.LOW);
     }
 
     boolean invertsClock(Latch latch) {

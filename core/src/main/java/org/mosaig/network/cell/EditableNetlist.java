@@ -33,6 +33,7 @@ public final class EditableNetlist {
     private int[] twins = {};
     private int[] firstReaders = {};
     private int[] fanouts = {};
+    private double[] fanoutLoads = {};
     private double[] loads = {};
     private boolean[] touched = {};
     private int[] fanins = {};
@@ -149,6 +150,11 @@ public final class EditableNetlist {
 
     public int fanout(int net) {
         return fanouts[net];
+    }
+
+    /** The readers as the library counts them against its limits, each by its {@code fanout_load}. */
+    public float fanoutLoad(int net) {
+        return (float) fanoutLoads[net];
     }
 
     public float load(int net, int edge) {
@@ -269,6 +275,12 @@ public final class EditableNetlist {
 
     private void account(int pin, int net, int sign) {
         fanouts[net] += sign;
+        TimedCell reader = cells[owner(pin)];
+        fanoutLoads[net] += sign * (reader == null ? 1 : reader.fanoutLoad(pin % PINS));
+        if (twins[net] != NONE) {
+            // An arc may lead from this output to the other.
+            touched[twins[net]] = true;
+        }
         loads[2 * net] += sign * capacitance(pin, 0);
         loads[2 * net + 1] += sign * capacitance(pin, 1);
         touched[net] = true;
@@ -321,6 +333,7 @@ public final class EditableNetlist {
             twins = Arrays.copyOf(twins, capacity);
             firstReaders = Arrays.copyOf(firstReaders, capacity);
             fanouts = Arrays.copyOf(fanouts, capacity);
+            fanoutLoads = Arrays.copyOf(fanoutLoads, capacity);
             touched = Arrays.copyOf(touched, capacity);
             loads = Arrays.copyOf(loads, 2 * capacity);
             fanins = Arrays.copyOf(fanins, PINS * capacity);

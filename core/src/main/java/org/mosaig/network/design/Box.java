@@ -1,6 +1,7 @@
 package org.mosaig.network.design;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -9,6 +10,13 @@ import java.util.Set;
  * @param name empty if the file gave none
  * @param outputNets for each output pin, the name of the net that it drives, or empty
  * @param openPins the pins that nothing is connected to; the logic gives 0 to such an input
+ * @param sharedNets the output pins that drive the net of an earlier one, as three-state drivers do, each with that
+ *     pin's place in {@link Boxes#outputNames()}. The logic reads the net from the earlier pin.
  */
 public record Box(
-        String name, BoxType type, List<Parameter> parameters, List<String> outputNets, Set<String> openPins) {}
+        String name,
+        BoxType type,
+        List<Parameter> parameters,
+        List<String> outputNets,
+        Set<String> openPins,
+        Map<String, Integer> sharedNets) {}

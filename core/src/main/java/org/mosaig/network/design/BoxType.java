@@ -1,6 +1,7 @@
 package org.mosaig.network.design;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * What is known of a module without logic, with the widths that one instance's parameters give it.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param defaults the values of its parameters where an instance gives none
  * @param stub its declaration in Verilog, from {@code module} to {@code endmodule}; empty if another format had it
  * @param inLibrary whether a cell library declares it, so that a netlist need not
+ * @param controls the inputs that the library knows as clocks or asynchronous controls
  */
 public record BoxType(
         String name,
@@ -18,4 +20,10 @@ public record BoxType(
         List<PortDeclaration> header,
         List<Parameter> defaults,
         String stub,
-        boolean inLibrary) {}
+        boolean inLibrary,
+        Set<String> controls) {
+    /** Whether it is a cell without any function, such as a filler, a decap or an antenna diode. */
+    public boolean isPhysical() {
+        return outputs.isEmpty() && (inLibrary || inputs.isEmpty());
+    }
+}

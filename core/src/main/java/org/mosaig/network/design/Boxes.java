@@ -2,6 +2,7 @@ package org.mosaig.network.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mosaig.util.IntList;
 
 /** A circuit's black boxes, with all their input pins in one row and all their output pins in another. */
 public final class Boxes {
@@ -12,6 +13,8 @@ public final class Boxes {
     private final int[] firstOutputs;
     private final List<String> inputNames = new ArrayList<>();
     private final List<String> outputNames = new ArrayList<>();
+
+    private final IntList firstDrivers = new IntList();
 
     public Boxes(List<Box> list) {
         this.list = List.copyOf(list);
@@ -24,6 +27,8 @@ public final class Boxes {
             firstOutputs[index] = outputNames.size();
             box.type().inputs().forEach(pin -> inputNames.add(prefix + pin));
             for (int pin = 0; pin < box.outputNets().size(); pin++) {
+                firstDrivers.add(
+                        box.sharedNets().getOrDefault(box.type().outputs().get(pin), outputNames.size()));
                 String net = box.outputNets().get(pin);
                 outputNames.add(net.isEmpty() ? prefix + box.type().outputs().get(pin) : net);
             }
@@ -48,6 +53,11 @@ public final class Boxes {
     /** The place of a box's first output pin in {@link #outputNames()}. */
     public int firstOutput(int box) {
         return firstOutputs[box];
+    }
+
+    /** For a place in {@link #outputNames()}, the first whose pin drives the same net. Mostly that is the place itself. */
+    public int firstDriver(int place) {
+        return firstDrivers.get(place);
     }
 
     /** A name such as {@code bank.address[0]} for each input pin. */

@@ -7,17 +7,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name of its output, or empty
  * @param clear the signal that forces it to 0 without a clock, or null; its trigger is the level at which it acts
- * @param preset the same for 1; it yields to {@code clear}
+ * @param preset the same for 1
+ * @param presetWins whether it is 1, and not 0, while both act
  */
 public record Latch(
         String name,
         Reset reset,
         Clock clock,
         @Nullable Clock clear,
-        @Nullable Clock preset) {
+        @Nullable Clock preset,
+        boolean presetWins) {
+    public Latch {
+        presetWins = presetWins && clear != null && preset != null;
+    }
+
     /** A latch without asynchronous controls. */
     public Latch(String name, Reset reset, Clock clock) {
-        this(name, reset, clock, null, null);
+        this(name, reset, clock, null, null, false);
     }
 
     public boolean hasAsynchronousControl() {
@@ -25,7 +31,13 @@ public record Latch(
     }
 
     public Latch named(String newName) {
-        return new Latch(newName, reset, clock, clear, preset);
+        return new Latch(newName, reset, clock, clear, preset, presetWins);
+    }
+
+    /** The latch that always holds the other value. */
+    public Latch complement() {
+        Reset other = !reset.isKnown() ? reset : reset == Reset.ZERO ? Reset.ONE : Reset.ZERO;
+        return new Latch(name.isEmpty() ? "" : name + "_n", other, clock, preset, clear, !presetWins);
     }
 
     /** The value before the first clock. */

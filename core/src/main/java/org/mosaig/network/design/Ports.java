@@ -1,6 +1,7 @@
 package org.mosaig.network.design;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Set;
  * @param model the name of the model or module
  * @param inputs the names of the primary inputs
  * @param outputs the names of the primary outputs
- * @param gatedClocks the names of the clocks, clears and presets that the logic computes
+ * @param gatedClocks the names of the clocks, clears and presets that the logic computes, and of the nets marked keep
  * @param comment the text of an AIGER file's comment section
  * @param header the primary inputs and outputs as a Verilog module declared them; empty for any other format
  * @param otherTops the modules of the file that might as well have been meant, if the choice was a guess
@@ -93,6 +94,20 @@ public record Ports(
     /** The position among the logic's outputs where the gated clocks start. */
     public int firstGatedClock() {
         return firstProperty() + properties.literalCount();
+    }
+
+    /** The places in {@link #gatedClocks()} that some latch reads. The others are nets that are only kept. */
+    public BitSet usedGatedClocks() {
+        BitSet used = new BitSet();
+        for (int i = 0; !gatedClocks.isEmpty() && i < latches.size(); i++) {
+            Latch latch = latches.get(i);
+            for (Clock signal : new Clock[] {latch.clock(), latch.clear(), latch.preset()}) {
+                if (signal != null && signal.origin() == Clock.Origin.GATED) {
+                    used.set(signal.position());
+                }
+            }
+        }
+        return used;
     }
 
     /** One clock for each name that latches are clocked by and nothing in the circuit drives. */

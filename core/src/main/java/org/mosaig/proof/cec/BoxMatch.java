@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +25,8 @@ import org.mosaig.util.text.Utf8;
 
 /**
  * Pairs the black boxes of two circuits: by name if both have the same names, and otherwise in their order within each
- * type. Two boxes of one type and with equal parameters give equal outputs if their inputs are equal.
+ * type. Two boxes of one type and with equal parameters give equal outputs if their inputs are equal. Cells without
+ * any function, such as fillers and diodes, are passed over.
  */
 record BoxMatch(Ports first, String firstName, Ports second, String secondName) {
     /**
@@ -37,15 +39,30 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
     void pair(boolean usesNames, int[] inputs, List<Observation> observations, List<String> differences) {
         List<Box> mine = first.boxes().list();
         List<Box> theirs = second.boxes().list();
-        Set<String> names = names(mine);
-        boolean byName = usesNames && names.size() == mine.size() && !names.contains("") && names.equals(names(theirs));
+        Set<String> physical = Stream.concat(mine.stream(), theirs.stream())
+                .map(Box::type)
+                .filter(BoxType::isPhysical)
+                .map(BoxType::name)
+                .collect(Collectors.toSet());
+        Predicate<Box> counts = box ->
+                !physical.contains(box.type().name()) || !box.type().outputs().isEmpty();
+        Set<String> names = names(mine, counts);
+        boolean byName = usesNames
+                && names.size() == mine.stream().filter(counts).count()
+                && !names.contains("")
+                && names.equals(names(theirs, counts));
         Function<Box, List<String>> key = box -> List.of(box.type().name(), byName ? box.name() : "");
         Map<List<String>, Deque<Integer>> waiting = new LinkedHashMap<>();
         for (int box = 0; box < theirs.size(); box++) {
-            waiting.computeIfAbsent(key.apply(theirs.get(box)), absent -> new ArrayDeque<>())
-                    .add(box);
+            if (counts.test(theirs.get(box))) {
+                waiting.computeIfAbsent(key.apply(theirs.get(box)), absent -> new ArrayDeque<>())
+                        .add(box);
+            }
         }
         for (int box = 0; box < mine.size(); box++) {
+            if (!counts.test(mine.get(box))) {
+                continue;
+            }
             Deque<Integer> partners = waiting.get(key.apply(mine.get(box)));
             if (partners == null || partners.isEmpty()) {
                 throw unpaired(first.boxes(), box, firstName, secondName);
@@ -58,6 +75,26 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
         waiting.values().stream().flatMap(Deque::stream).findFirst().ifPresent(box -> {
             throw unpaired(second.boxes(), box, secondName, firstName);
         });
+        pairSharedNets(inputs, differences);
+    }
+
+    /** The logic reads a net with several drivers from the first of them, which may be another in each circuit. */
+    private void pairSharedNets(int[] inputs, List<String> differences) {
+        Map<Integer, Integer> myNets = new HashMap<>();
+        Map<Integer, Integer> theirNets = new HashMap<>();
+        for (int position = second.firstBoxOutput(); position < inputs.length; position++) {
+            if (inputs[position] >= 0) {
+                int mine = first.boxes().firstDriver(inputs[position] - first.firstBoxOutput());
+                int theirs = second.boxes().firstDriver(position - second.firstBoxOutput());
+                if (myNets.computeIfAbsent(theirs, net -> mine) != mine
+                        || theirNets.computeIfAbsent(mine, net -> theirs) != theirs) {
+                    differences.add(
+                            "the net " + Utf8.quote(first.boxes().outputNames().get(mine))
+                                    + " has different drivers in " + firstName + " and " + secondName);
+                }
+                inputs[position] = first.firstBoxOutput() + mine;
+            }
+        }
     }
 
     /** A default that only one file declares is no difference, since the other's instance takes it too. */
@@ -127,8 +164,8 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
         return positions;
     }
 
-    private static Set<String> names(List<Box> boxes) {
-        return boxes.stream().map(Box::name).collect(Collectors.toSet());
+    private static Set<String> names(List<Box> boxes, Predicate<Box> counts) {
+        return boxes.stream().filter(counts).map(Box::name).collect(Collectors.toSet());
     }
 
     private static BadInputException unpaired(Boxes boxes, int box, String owner, String other) {

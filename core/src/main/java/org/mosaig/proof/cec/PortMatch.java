@@ -2,6 +2,7 @@ package org.mosaig.proof.cec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,10 @@ public final class PortMatch {
     private final int[] outputs;
 
     private final int[] latches;
+
+    /** The second circuit's inputs, by position, whose latches hold the complement of their partners. */
+    private final BitSet opposite = new BitSet();
+
     private boolean namesAgree = true;
 
     /** Throws a {@link BadInputException}, which calls the circuits by these names, if they cannot be paired. */
@@ -71,10 +76,28 @@ public final class PortMatch {
         }
         for (int latch = 0; latch < latches.length; latch++) {
             inputs[second.latchOutput(latches[latch])] = first.latchOutput(latch);
+            Latch theirs = second.latches().get(latches[latch]);
+            opposite.set(
+                    second.latchOutput(latches[latch]),
+                    areOpposite(first.latches().get(latch), theirs));
         }
         new BoxMatch(first, firstName, second, secondName).pair(usesNames, inputs, observations, differences);
         compareLatches();
         compareResets();
+    }
+
+    /** A library whose flip-flops only clear makes one that sets of such a cell between inverters, and the reverse. */
+    private static boolean areOpposite(Latch mine, Latch theirs) {
+        return mine.hasAsynchronousControl()
+                && (mine.clear() == null) != (theirs.clear() == null)
+                && (mine.clear() == null) == (theirs.preset() == null)
+                && (mine.preset() == null) == (theirs.clear() == null);
+    }
+
+    /** The partner of one of the first circuit's latches, with the controls and the reset value that it stands for. */
+    private Latch partner(int latch) {
+        Latch theirs = second.latches().get(latches[latch]);
+        return opposite.get(second.latchOutput(latches[latch])) ? theirs.complement() : theirs;
     }
 
     /** Whether every port is paired with one of the same name, or both have none. */
@@ -99,7 +122,7 @@ public final class PortMatch {
         }
         AigBuilder builder = new AigBuilder(logic.inputCount(), logic.gateCount());
         Signals signals = new Signals(first, builder, builder.inputs(), logic);
-        addOutputs(builder, signals, IntUnaryOperator.identity(), IntUnaryOperator.identity());
+        addOutputs(builder, signals, IntUnaryOperator.identity(), signals::nextState);
         observations.forEach(
                 observation -> builder.addOutput(observation.first().applyAsInt(signals)));
         return builder.build();
@@ -107,12 +130,17 @@ public final class PortMatch {
 
     /** The second circuit's logic, with its inputs and outputs in the order of {@link #ofFirst}. */
     public Aig align(Aig logic) {
-        int[] literals = Arrays.stream(inputs)
-                .map(input -> input < 0 ? Literal.FALSE : Aig.input(input))
+        int[] literals = IntStream.range(0, inputs.length)
+                .map(i -> inputs[i] < 0 ? Literal.FALSE : Literal.notIf(Aig.input(inputs[i]), opposite.get(i)))
                 .toArray();
         AigBuilder builder = new AigBuilder(first.logicInputCount(), logic.gateCount());
         Signals signals = new Signals(second, builder, literals, logic);
-        addOutputs(builder, signals, output -> outputs[output], latch -> latches[latch]);
+        addOutputs(
+                builder,
+                signals,
+                output -> outputs[output],
+                latch -> Literal.notIf(
+                        signals.nextState(latches[latch]), opposite.get(second.latchOutput(latches[latch]))));
         observations.forEach(
                 observation -> builder.addOutput(observation.second().applyAsInt(signals)));
         return builder.build();
@@ -128,14 +156,14 @@ public final class PortMatch {
     public boolean[] toSecond(boolean[] pattern) {
         boolean[] reordered = new boolean[inputs.length];
         for (int input = 0; input < inputs.length; input++) {
-            reordered[input] = inputs[input] >= 0 && pattern[inputs[input]];
+            reordered[input] = inputs[input] >= 0 && pattern[inputs[input]] != opposite.get(input);
         }
         return reordered;
     }
 
-    private void addOutputs(AigBuilder builder, Signals signals, IntUnaryOperator output, IntUnaryOperator latch) {
+    private void addOutputs(AigBuilder builder, Signals signals, IntUnaryOperator output, IntUnaryOperator nextState) {
         IntStream.range(0, outputs.length).map(output).map(signals::output).forEach(builder::addOutput);
-        IntStream.range(0, latches.length).map(latch).map(signals::nextState).forEach(builder::addOutput);
+        IntStream.range(0, latches.length).map(nextState).forEach(builder::addOutput);
         IntStream.range(first.firstProperty(), first.firstGatedClock())
                 .map(signals::output)
                 .forEach(builder::addOutput);
@@ -200,7 +228,7 @@ public final class PortMatch {
         Set<List<Latch>> controls = new HashSet<>();
         for (int latch = 0; latch < latches.length; latch++) {
             Latch mine = first.latches().get(latch);
-            Latch theirs = second.latches().get(latches[latch]);
+            Latch theirs = partner(latch);
             String name = first.inputName(first.latchOutput(latch));
             if (clocks.add(List.of(mine.clock(), theirs.clock()))) {
                 compareClocks(name, mine.clock(), theirs.clock());
@@ -226,7 +254,8 @@ public final class PortMatch {
             return;
         }
         boolean areNets = mine.origin() != Origin.OUTSIDE && theirs.origin() != Origin.OUTSIDE;
-        if (isGated && areNets && kind(mine) == kind(theirs)) {
+        boolean isOpposite = theirs.origin() == Origin.INPUT && opposite.get(theirs.position());
+        if ((isGated || isOpposite) && areNets && kind(mine) == kind(theirs)) {
             observations.add(new Observation(latch + "_clock", side -> side.active(mine), side -> side.active(theirs)));
             return;
         }
@@ -264,7 +293,7 @@ public final class PortMatch {
         IntStream.range(0, latches.length)
                 .filter(i -> {
                     Latch.Reset mine = first.latches().get(i).reset();
-                    Latch.Reset theirs = second.latches().get(latches[i]).reset();
+                    Latch.Reset theirs = partner(i).reset();
                     return mine != theirs && (mine.isKnown() || theirs.isKnown());
                 })
                 .findFirst()

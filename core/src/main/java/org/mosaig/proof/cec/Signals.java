@@ -30,16 +30,19 @@ final class Signals {
     /** What the latch holds after a clock. While an asynchronous control acts, its data does not count. */
     int nextState(int index) {
         Latch latch = ports.latches().get(index);
-        return gates.and(Literal.not(clear(latch)), gates.or(active(latch.preset()), outputs[ports.nextState(index)]));
+        return gates.and(Literal.not(clear(latch)), gates.or(preset(latch), outputs[ports.nextState(index)]));
     }
 
+    /** True while the clear acts, which it does not against a preset that wins. */
     int clear(Latch latch) {
-        return active(latch.clear());
+        return gates.and(
+                active(latch.clear()), latch.presetWins() ? Literal.not(active(latch.preset())) : Literal.TRUE);
     }
 
-    /** True while the preset acts, which it does not against a clear. */
+    /** The same for the preset. */
     int preset(Latch latch) {
-        return gates.and(active(latch.preset()), Literal.not(clear(latch)));
+        return gates.and(
+                active(latch.preset()), latch.presetWins() ? Literal.TRUE : Literal.not(active(latch.clear())));
     }
 
     /** True after the edge, or at the level, that triggers. The signal is a net of the circuit, or null for none. */

@@ -184,16 +184,24 @@ public final class SdcReader {
     private void setDrivingCell() {
         boolean isAbcs = !options.containsKey("-lib_cell");
         String name = isAbcs ? argument(0) : options.getOrDefault("-lib_cell", "");
-        TimedCell driver = library
-                .all(cell -> cell.cell().name().equals(name)
-                        && cell.definition().register() == null
-                        && cell.cell()
-                                .output()
-                                .equals(options.getOrDefault("-pin", cell.cell().output())))
-                .stream()
-                .findFirst()
-                .orElseThrow(() -> script.error("the library has no combinational cell " + Utf8.quote(name)
-                        + (options.containsKey("-pin") ? " with that output" : "")));
+        // LibreLane writes CELL/PIN.
+        List<TimedCell> drivers = library.all(cell -> cell.definition().register() == null
+                && (name.equals(cell.cell().name())
+                        || name.equals(cell.cell().name() + "/" + cell.cell().output()))
+                && cell.cell()
+                        .output()
+                        .equals(options.getOrDefault("-pin", cell.cell().output())));
+        if (drivers.isEmpty()) {
+            String lack = "the library has no combinational cell " + Utf8.quote(name)
+                    + (options.containsKey("-pin") ? " with that output" : "");
+            if (!isAbcs) {
+                throw script.error(lack);
+            }
+            // ABC goes on too, and flows rely on that.
+            warnOnce("driver " + name, lack + ", so the inputs stay ideal");
+            return;
+        }
+        TimedCell driver = drivers.get(0);
         float slew = Math.max(
                 time(options.getOrDefault("-input_transition_rise", "0")),
                 time(options.getOrDefault("-input_transition_fall", "0")));

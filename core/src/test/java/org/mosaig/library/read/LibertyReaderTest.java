@@ -14,6 +14,7 @@ import org.mosaig.library.Cell;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LookupTable;
+import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.truth.Word;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSource;
@@ -125,6 +126,14 @@ class LibertyReaderTest {
             12, 14      | 12        | line 15: cell 'odd': cell_rise has 5 values
             rise (t)    | rise (u)  | line 15: cell 'odd': the library has no lu_table_template named 'u'
             10, 20      | 20, 10    | line 8: cell 'odd': the numbers of index_2 do not rise
+            """)
+    void aFlawedCellIsLeftOutAndNamed(String good, String bad, String message) {
+        assertThat(read(LIBRARY.replace(good, bad)).definitions()).containsOnlyKeys("flop", "keeper", "tie");
+        assertThat(warnings).singleElement().asString().startsWith("x.lib: " + message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             `); } } }`  | `); } }`  | line 18: cell 'odd': another cell starts
             1ps         | 1kg       | line 3: '1kg' is no time_unit
             """)
@@ -149,12 +158,12 @@ class LibertyReaderTest {
                 default -> text.setCharAt(at, symbols.charAt(random.nextInt(symbols.length())));
             }
             try {
-                read(text.toString());
+                new TimedLibrary(read(text.toString()));
             } catch (BadInputException e) {
                 assertThat(e).hasMessageStartingWith("x.lib: ");
                 refused++;
             }
         }
-        assertThat(refused).isBetween(500, 1900);
+        assertThat(refused).isBetween(300, 1900);
     }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mosaig.library.Cell;
 import org.mosaig.library.CellLibrary;
+import org.mosaig.library.ConstantNets;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.testing.Oracles;
@@ -84,7 +85,9 @@ class SclReaderTest {
     }
 
     private static void assertSameCells(CellLibrary cached, CellLibrary source) {
-        for (Cell cell : cached.cells()) {
+        for (Cell cell : cached.cells().stream()
+                .filter(any -> !ConstantNets.has(any.name()))
+                .toList()) {
             LibraryCell original = source.definitions().get(cell.name());
             Cell expected = Cell.of(original, original.outputIndex(cell.output()), false);
             assertThat(cell.area()).isEqualTo(expected.area());

@@ -1,5 +1,6 @@
 package org.mosaig.shell.abc;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.CellLibrary;
@@ -22,6 +23,11 @@ public final class MapCommands {
 
     private final Session session;
 
+    /** What {@code read_lib} named last, for its {@code -m}. */
+    private List<String> libraryFiles = List.of();
+
+    private List<String> bannedCells = List.of();
+
     public MapCommands(Session session) {
         this.session = session;
     }
@@ -29,8 +35,8 @@ public final class MapCommands {
     public List<Command> list() {
         return List.of(
                 new Command(
-                        "read_library,read_lib file...",
-                        "read the cells of Liberty or genlib libraries",
+                        "read_library,read_lib [-m] [-X cells] file...",
+                        "read Liberty or genlib cells; -m adds them, -X bans some, and ABC's other flags change nothing",
                         this::readLibrary),
                 new Command(
                         "dch [-f] [-C conflicts]",
@@ -47,9 +53,14 @@ public final class MapCommands {
     }
 
     public void readLibrary(List<String> words) {
-        Flags flags = new Flags("read_library", words, "");
-        List<String> files = flags.files().isEmpty() ? List.of(flags.onlyFile()) : flags.files();
-        enter(LibraryFiles.read(session.services().files(), files, List.of(), session::warn));
+        Flags flags = new Flags("read_library", words, "X:mS:G:M:W:E:adnpsuvw");
+        List<String> files = new ArrayList<>(flags.has('m') ? libraryFiles : List.of());
+        files.addAll(flags.files().isEmpty() ? List.of(flags.onlyFile()) : flags.files());
+        List<String> banned = new ArrayList<>(flags.has('m') ? bannedCells : List.of());
+        banned.addAll(flags.values('X'));
+        enter(LibraryFiles.read(session.services().files(), files, banned, session::warn));
+        libraryFiles = files;
+        bannedCells = banned;
     }
 
     void enter(CellLibrary library) {
