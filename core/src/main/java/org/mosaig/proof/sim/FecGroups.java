@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.util.Hashes;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntList;
 
 /**
@@ -20,18 +21,40 @@ public record FecGroups(int[] members, int[] leaders) {
     /** Random simulation goes on while a block removes at least one candidate in so many. */
     private static final int WORTHWHILE_SPLIT = 50;
 
-    /** The groups that one block of patterns leaves. */
-    public static FecGroups of(Simulator simulator, Patterns patterns) {
-        long[] keys = Signatures.ofNodes(simulator, patterns);
-        return group(keys, ~1L, node -> Literal.of(node, (keys[node] & 1) != 0));
+    /** Random blocks that are simulated side by side. More would often be more than are needed. */
+    private static final int BLOCKS_AT_ONCE = 2;
+
+    private static final int KEYS_A_PIECE = 1 << 14;
+
+    /** The groups that some blocks of patterns leave. The blocks are simulated in parallel. */
+    public static FecGroups of(Simulator simulator, Patterns... blocks) {
+        return among(row -> true, simulator, blocks);
+    }
+
+    /** The same among the nodes whose values pass a test in each block. */
+    public static FecGroups among(Predicate<long[]> isWanted, Simulator simulator, Patterns... blocks) {
+        List<long[]> signatures = Forks.map(
+                blocks.length, block -> Signatures.ofNodes(simulator.forPiece(block), blocks[block], isWanted));
+        // Each node takes part as the literal that is false in the first pattern, and so meets its complements.
+        long[] first = signatures.get(0);
+        long[] keys = new long[first.length];
+        Forks.forRanges(keys.length, KEYS_A_PIECE, (from, to) -> {
+            for (long[] block : signatures) {
+                for (int node = from; node < to; node++) {
+                    keys[node] = Signatures.chain(keys[node], block[node] ^ (first[node] & 1));
+                }
+            }
+        });
+        return group(keys, node -> Literal.of(node, (first[node] & 1) != 0));
     }
 
     /** The groups that random patterns leave, once they hardly split any more or {@code mostBlocks} are used. */
     public static FecGroups ofRandomPatterns(Simulator simulator, long seed, int mostBlocks) {
-        FecGroups groups = of(simulator, new RandomPatterns(seed, 0));
-        for (int block = 1; block < mostBlocks && groups.size() > 0; block++) {
+        FecGroups groups = of(simulator, RandomPatterns.blocks(seed, 0, Math.min(BLOCKS_AT_ONCE, mostBlocks)));
+        for (int block = BLOCKS_AT_ONCE; block < mostBlocks && groups.size() > 0; block += BLOCKS_AT_ONCE) {
             FecGroups before = groups;
-            groups = before.refine(simulator, new RandomPatterns(seed, block));
+            groups = before.refine(
+                    simulator, RandomPatterns.blocks(seed, block, Math.min(BLOCKS_AT_ONCE, mostBlocks - block)));
             if (groups.hardlySplits(before)) {
                 break;
             }
@@ -41,15 +64,24 @@ public record FecGroups(int[] members, int[] leaders) {
 
     /** The groups of nodes whose literals in {@code images} have the same node. */
     public static FecGroups ofImages(int[] images) {
-        long[] keys = Arrays.stream(images).asLongStream().toArray();
-        return group(keys, ~1L, node -> Literal.substitute(images[node], Literal.of(node)));
+        long[] keys = Arrays.stream(images).mapToLong(Literal::node).toArray();
+        return group(keys, node -> Literal.substitute(images[node], Literal.of(node)));
     }
 
-    /** These groups, split by another block of patterns. */
-    public FecGroups refine(Simulator simulator, Patterns patterns) {
-        long[] keys = Signatures.of(simulator, patterns, members);
-        Arrays.setAll(keys, i -> keys[i] + Hashes.mix(leaders[i]));
-        return group(keys, ~0L, i -> members[i]);
+    /** These groups, split by more blocks of patterns, which are simulated in parallel. */
+    public FecGroups refine(Simulator simulator, Patterns... blocks) {
+        List<long[]> signatures =
+                Forks.map(blocks.length, block -> Signatures.of(simulator.forPiece(block), blocks[block], members));
+        long[] keys = new long[size()];
+        Forks.forRanges(keys.length, KEYS_A_PIECE, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                keys[i] = leaders[i];
+                for (int block = 0; block < blocks.length; block++) {
+                    keys[i] = Signatures.chain(keys[i], signatures.get(block)[i]);
+                }
+            }
+        });
+        return group(keys, i -> members[i]);
     }
 
     /** Whether these groups are so little finer than earlier ones that further random patterns would not pay. */
@@ -60,9 +92,22 @@ public record FecGroups(int[] members, int[] leaders) {
 
     /** These groups with only some of their nodes. */
     public FecGroups retain(IntPredicate nodes) {
-        long[] keys = new long[size()];
-        Arrays.setAll(keys, i -> nodes.test(Literal.node(members[i])) ? leaders[i] : ~i);
-        return group(keys, ~0L, i -> members[i]);
+        int[] firsts = new int[size()];
+        Arrays.fill(firsts, Literal.NONE);
+        // For each leader, one more than the position of the first member that stays.
+        int[] heirs = new int[size()];
+        for (int i = 0; i < firsts.length; i++) {
+            if (!nodes.test(Literal.node(members[i]))) {
+                continue;
+            }
+            if (heirs[leaders[i]] == 0) {
+                heirs[leaders[i]] = i + 1;
+            } else {
+                firsts[i] = heirs[leaders[i]] - 1;
+                firsts[firsts[i]] = firsts[i];
+            }
+        }
+        return ofFirsts(firsts, i -> members[i]);
     }
 
     /** The number of members. */
@@ -103,12 +148,12 @@ public record FecGroups(int[] members, int[] leaders) {
         return groups;
     }
 
-    /** Groups the positions whose keys agree under the mask, and leaves out those that are alone. */
-    private static FecGroups group(long[] keys, long mask, IntUnaryOperator literalAt) {
-        return ofFirsts(firstWithSameKey(keys, mask), literalAt);
+    /** Groups the positions whose keys agree, and leaves out those that are alone. */
+    private static FecGroups group(long[] keys, IntUnaryOperator literalAt) {
+        return ofFirsts(EqualKeys.firsts(keys), literalAt);
     }
 
-    /** The groups that a result of {@link #firstWithSameKey} describes. It is used up. */
+    /** The groups that a result of {@link EqualKeys#firsts} describes. It is used up. */
     public static FecGroups ofFirsts(int[] firsts, IntUnaryOperator literalAt) {
         IntList members = new IntList();
         IntList leaders = new IntList();
@@ -121,26 +166,5 @@ public record FecGroups(int[] members, int[] leaders) {
             }
         }
         return new FecGroups(members.toArray(), leaders.toArray());
-    }
-
-    /** For each position, the first with the same key under the mask, or {@link Literal#NONE} if it is alone. */
-    public static int[] firstWithSameKey(long[] keys, long mask) {
-        int[] table = new int[2 * keys.length + 1];
-        int[] firsts = new int[keys.length];
-        for (int i = 0; i < keys.length; i++) {
-            long key = keys[i] & mask;
-            int slot = (int) ((((key * 0x9E3779B97F4A7C15L) >>> 32) * table.length) >>> 32);
-            while (table[slot] != 0 && (keys[table[slot] - 1] & mask) != key) {
-                slot = slot + 1 == table.length ? 0 : slot + 1;
-            }
-            if (table[slot] == 0) {
-                table[slot] = i + 1;
-                firsts[i] = Literal.NONE;
-            } else {
-                firsts[i] = table[slot] - 1;
-                firsts[firsts[i]] = firsts[i];
-            }
-        }
-        return firsts;
     }
 }

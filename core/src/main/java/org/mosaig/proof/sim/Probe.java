@@ -2,11 +2,13 @@ package org.mosaig.proof.sim;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.parallel.Forks;
 
 /** Simulates some signals of a graph. They get the same signatures from their cones alone as from the whole graph. */
 public final class Probe {
@@ -62,12 +64,12 @@ public final class Probe {
 
     /** The first signal at which two probes differ on a block of up to that many words, or -1. */
     public int firstDifference(Probe other, int mostWords, Patterns patterns) {
-        Simulator own = new Simulator(aig, mostWords);
-        Simulator others = new Simulator(other.aig, own.words());
-        if (others.words() < own.words()) {
-            own = new Simulator(aig, others.words());
-        }
-        return Arrays.mismatch(signatures(own, patterns), other.signatures(others, patterns));
+        List<Probe> both = List.of(this, other);
+        List<Simulator> simulators = Forks.map(2, i -> new Simulator(both.get(i).aig, mostWords));
+        int words = Math.min(simulators.get(0).words(), simulators.get(1).words());
+        List<long[]> signatures =
+                Forks.map(2, i -> both.get(i).signatures(simulators.get(i).withWords(words), patterns));
+        return Arrays.mismatch(signatures.get(0), signatures.get(1));
     }
 
     private long[] signatures(Simulator simulator, Patterns patterns) {

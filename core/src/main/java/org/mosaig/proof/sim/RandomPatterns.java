@@ -36,6 +36,13 @@ public final class RandomPatterns implements Patterns {
         Arrays.setAll(runShifts, word -> 2 + Math.floorMod(keys[word] >> 8, TUNING.runLengths()));
     }
 
+    /** So many blocks, from the one with this number on. */
+    public static Patterns[] blocks(long seed, int first, int count) {
+        Patterns[] blocks = new Patterns[count];
+        Arrays.setAll(blocks, i -> new RandomPatterns(seed, first + i));
+        return blocks;
+    }
+
     /** Each kind of word has a loop of its own, which computes only what that kind needs. */
     @Override
     public void fill(int input, long[] row) {

@@ -1,5 +1,6 @@
 package org.mosaig.proof.sim;
 
+import java.util.function.Predicate;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.util.Hashes;
 
@@ -23,12 +24,18 @@ public final class Signatures {
         return signatures;
     }
 
-    /** The signature of each node. */
-    static long[] ofNodes(Simulator simulator, Patterns patterns) {
+    /** The signature of each node whose values pass a test. Any other gets one that is its own. */
+    static long[] ofNodes(Simulator simulator, Patterns patterns, Predicate<long[]> isWanted) {
         long[] signatures = new long[simulator.aig().nodeCount()];
         long[] keys = keys(simulator.words());
-        simulator.run(patterns, (node, row) -> signatures[node] = fold(row, keys));
+        simulator.run(
+                patterns, (node, row) -> signatures[node] = isWanted.test(row) ? fold(row, keys) : ~Literal.of(node));
         return signatures;
+    }
+
+    /** A key that stands for an earlier key and one more signature. */
+    public static long chain(long key, long signature) {
+        return Hashes.mix(key) + signature;
     }
 
     /** The lowest bit is the value in the first pattern. The others are the same for a signal and its complement. */

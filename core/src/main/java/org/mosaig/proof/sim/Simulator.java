@@ -44,6 +44,23 @@ public final class Simulator {
         rows = new long[slotCount][Math.min(mostWords, Math.max(SHORTEST_ROW, MEMORY_WORDS / slotCount))];
     }
 
+    private Simulator(Simulator other, int words) {
+        aig = other.aig;
+        slots = other.slots;
+        firstReaders = other.firstReaders;
+        rows = new long[other.rows.length][words];
+    }
+
+    /** The simulator for one piece of a fork: this one for the first, and for any other a copy with rows of its own. */
+    public Simulator forPiece(int piece) {
+        return piece == 0 ? this : new Simulator(this, words());
+    }
+
+    /** A simulator of the same graph whose rows have just that length. */
+    Simulator withWords(int words) {
+        return words == words() ? this : new Simulator(this, words);
+    }
+
     /** The values of the outputs for one pattern. */
     public static boolean[] evaluate(Aig aig, boolean[] pattern) {
         long[][] rows = new Simulator(aig, 1).outputs((input, row) -> row[0] = pattern[input] ? 1 : 0);

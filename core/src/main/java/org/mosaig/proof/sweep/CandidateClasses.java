@@ -1,76 +1,86 @@
 package org.mosaig.proof.sweep;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sim.NodeIndex;
 import org.mosaig.proof.sim.Patterns;
 import org.mosaig.proof.sim.Simulator;
 
-/** FEC groups as a sweep sees them, node by rising node: which of the earlier, unmerged nodes may this one equal? */
+/** FEC groups as a sweep sees them: which of the earlier, unmerged nodes may this one equal? */
 final class CandidateClasses {
-    private static final int END = -1;
-
-    private final BitSet merged = new BitSet();
+    private final ReducedGraph graph;
     private FecGroups groups;
+    private NodeIndex positions;
 
-    /** For each group, a list that starts at its leader: the members passed so far, latest first. */
-    private int[] next = new int[0];
+    /** For each member but a leader, the position of an earlier one in its group, with only merged ones between them. */
+    private int[] previous;
 
-    /** The position of the first member not yet passed. */
-    private int cursor;
+    /** The positions of the node last asked about, and of the partner that was last offered for it. */
+    private int asked;
 
-    /** The position of the partner that was last offered. */
-    private int offered = END;
+    private int offered;
 
-    CandidateClasses(FecGroups groups) {
+    CandidateClasses(ReducedGraph graph, FecGroups groups) {
+        this.graph = graph;
         this.groups = groups;
-        rewind();
+        positions = new NodeIndex(groups.members(), graph.nodeCount());
+        previous = link(groups.leaders());
+    }
+
+    boolean has(int node) {
+        return positions.has(node);
     }
 
     /** The literal of the node's leader that may equal it, or {@link Literal#NONE} if no member comes before it. */
     int firstPartner(int node) {
-        int[] members = groups.members();
-        int[] leaders = groups.leaders();
-        for (; cursor < members.length && Literal.node(members[cursor]) < node; cursor++) {
-            if (leaders[cursor] != cursor && !merged.get(Literal.node(members[cursor]))) {
-                next[cursor] = next[leaders[cursor]];
-                next[leaders[cursor]] = cursor;
-            }
+        if (!has(node)) {
+            return Literal.NONE;
         }
-        boolean isCandidate = cursor < members.length && Literal.node(members[cursor]) == node;
-        offered = isCandidate && leaders[cursor] != cursor ? leaders[cursor] : END;
-        return partner();
+        asked = positions.first(node);
+        offered = leader();
+        return offered == asked ? Literal.NONE : partner();
     }
 
     /** The next literal that may equal the same node, nearest first, or {@link Literal#NONE}. */
     int nextPartner() {
-        offered = next[offered];
-        return partner();
+        offered = unmergedBefore(offered == leader() ? asked : offered);
+        return offered == leader() ? Literal.NONE : partner();
     }
 
     /** Whether the node last asked about, which has a partner, has no other before it. */
     boolean hasOnePartner() {
-        return next[groups.leaders()[cursor]] == END;
-    }
-
-    void markMerged(int node) {
-        merged.set(node);
+        return unmergedBefore(asked) == leader();
     }
 
     /** Splits the groups by more patterns. */
     void refine(Simulator simulator, Patterns patterns) {
-        groups = groups.retain(node -> !merged.get(node)).refine(simulator, patterns);
-        rewind();
+        groups = groups.retain(node -> !graph.isMerged(node)).refine(simulator, patterns);
+        positions = new NodeIndex(groups.members(), graph.nodeCount());
+        previous = link(groups.leaders());
+    }
+
+    private int leader() {
+        return groups.leaders()[asked];
     }
 
     private int partner() {
-        return offered == END ? Literal.NONE : Literal.substitute(groups.members()[cursor], groups.members()[offered]);
+        return Literal.substitute(groups.members()[asked], groups.members()[offered]);
     }
 
-    private void rewind() {
-        next = new int[groups.size()];
-        Arrays.fill(next, END);
-        cursor = 0;
+    private int unmergedBefore(int position) {
+        while (previous[position] != leader() && graph.isMerged(Literal.node(groups.members()[previous[position]]))) {
+            previous[position] = previous[previous[position]];
+        }
+        return previous[position];
+    }
+
+    private static int[] link(int[] leaders) {
+        // A leader's own entry holds the last member so far.
+        int[] previous = new int[leaders.length];
+        for (int i = 0; i < leaders.length; i++) {
+            previous[i] = previous[leaders[i]];
+            previous[leaders[i]] = i;
+        }
+        return previous;
     }
 }

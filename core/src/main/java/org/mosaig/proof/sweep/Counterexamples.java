@@ -33,6 +33,7 @@ public final class Counterexamples implements Patterns {
     private int count;
     private long literalsAsked;
     private long evaluationsAtClear;
+    private long stepsTaken;
 
     public Counterexamples(Aig aig, long seed) {
         fixed = new long[aig.firstGate()];
@@ -47,14 +48,20 @@ public final class Counterexamples implements Patterns {
         return count == 0;
     }
 
-    /** Whether it is time to simulate them: the word is full, or waiting has cost as much as that would. */
-    boolean areDue() {
-        return count == Long.SIZE || evaluations() - evaluationsAtClear > (long) EVALUATIONS_A_NODE * values.length;
+    boolean isFull() {
+        return count == Long.SIZE;
     }
 
-    /** The work of evaluating cones so far, in the solver's steps. */
-    long steps() {
-        return evaluations() / EVALUATIONS_A_STEP;
+    /** Whether it is time to simulate them: the word is full, or waiting has cost as much as that would. */
+    boolean areDue() {
+        return isFull() || evaluations() - evaluationsAtClear > (long) EVALUATIONS_A_NODE * values.length;
+    }
+
+    /** The work of evaluating cones since the last call, in the solver's steps. */
+    long takeSteps() {
+        long steps = evaluations() / EVALUATIONS_A_STEP - stepsTaken;
+        stepsTaken += steps;
+        return steps;
     }
 
     /** Adds a pattern, given as the literals of inputs that are true in it. */

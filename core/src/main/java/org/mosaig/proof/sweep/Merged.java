@@ -1,11 +1,14 @@
 package org.mosaig.proof.sweep;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntList;
 
 /**
@@ -25,20 +28,25 @@ public record Merged(Aig aig, int[] survivors) {
      * the shallowest member is often a duplicate that was built for speed, with a cone of its own.
      */
     public static Merged smallest(Aig aig, Merges merges) {
-        Merged shallowest = shallowest(aig, merges);
         if (merges.size() == 0) {
-            return shallowest;
+            return shallowest(aig, merges);
         }
-        Merged earliest = within(aig, merges, Levels.required(aig, Levels.depth(aig)));
-        return earliest.aig.gateCount() < shallowest.aig.gateCount() ? earliest : shallowest;
+        return smaller(
+                () -> shallowest(aig, merges), () -> within(aig, merges, Levels.required(aig, Levels.depth(aig))));
     }
 
     /** As {@link #smallest}, for a graph whose inputs arrive and whose outputs are needed at levels of their own. */
     public static Merged inTime(Aig aig, Merges merges, Timing timing) {
-        int[] required = Levels.required(aig, timing.relaxedFor(aig).outputLimits());
-        Merged shallowest = within(aig, merges, timing.inputLevels(), timing.arrival(aig));
-        Merged earliest = within(aig, merges, timing.inputLevels(), required);
-        return earliest.aig.gateCount() < shallowest.aig.gateCount() ? earliest : shallowest;
+        int[] limits = timing.relaxedFor(aig).outputLimits();
+        return smaller(
+                () -> within(aig, merges, timing.inputLevels(), timing.arrival(aig)),
+                () -> within(aig, merges, timing.inputLevels(), Levels.required(aig, limits)));
+    }
+
+    /** Makes both side by side. The first wins a tie. */
+    private static Merged smaller(Supplier<Merged> first, Supplier<Merged> second) {
+        List<Merged> both = Forks.map(2, i -> i == 0 ? first.get() : second.get());
+        return both.get(both.get(1).aig.gateCount() < both.get(0).aig.gateCount() ? 1 : 0);
     }
 
     private static Merged within(Aig aig, Merges merges, int[] deadlines) {

@@ -7,7 +7,7 @@ import org.mosaig.sat.ClauseSolver;
 import org.mosaig.sat.Outcome;
 import org.mosaig.util.IntList;
 
-/** The SAT calls of one sweep: first to the circuit solver, and for a hard pair then to a clause solver. */
+/** SAT calls on one graph: first to the circuit solver, and for a hard pair then to a clause solver. */
 public final class PairSolver {
     /**
      * What one pair may cost.
@@ -49,6 +49,15 @@ public final class PairSolver {
     /** The literals of inputs that are true in the pattern that the last call found. */
     public IntList counterexample() {
         return counterexample;
+    }
+
+    /** What the clause solver may still spend on pairs that it does not prove. */
+    long hardStepsLeft() {
+        return hardStepsLeft;
+    }
+
+    void allowHardSteps(long steps) {
+        hardStepsLeft = steps;
     }
 
     /** The circuit solver's steps so far. */

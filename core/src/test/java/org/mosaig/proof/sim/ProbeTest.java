@@ -16,7 +16,7 @@ class ProbeTest {
     void conesGiveTheSignaturesThatTheWholeGraphGives() {
         Seeds.forEach(20, seed -> {
             Aig aig = RandomAigs.of(seed, 40, 300);
-            long[] whole = Signatures.ofNodes(new Simulator(aig, 8), patterns);
+            long[] whole = Signatures.ofNodes(new Simulator(aig, 8), patterns, row -> true);
             for (int node = 0; node < aig.nodeCount(); node++) {
                 int[] literals = {Literal.of(node, true), Literal.of(node / 2), Literal.of(node)};
 

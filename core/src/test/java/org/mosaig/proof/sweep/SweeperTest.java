@@ -3,7 +3,9 @@ package org.mosaig.proof.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,9 +13,15 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.parallel.CpuTime;
+import org.mosaig.parallel.Forks;
 import org.mosaig.proof.sim.FecGroups;
+import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sim.Simulator;
+import org.mosaig.sat.Budget;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
+import org.mosaig.testing.Schedules;
 import org.mosaig.testing.Seeds;
 import org.mosaig.testing.Variants;
 
@@ -72,6 +80,47 @@ class SweeperTest {
             }
             assertThat(Exhaustive.outputs(swept)).isEqualTo(Exhaustive.outputs(aig));
         });
+    }
+
+    @Test
+    void everyMergeIsTrueWhateverTheBudgetAndTheSolver() {
+        Sweeper.Policy clauseSolver = isAlone -> new PairSolver.Allowance(new Budget(0, 0), 20, 1);
+        Seeds.forEach(40, seed -> {
+            Aig plain = RandomAigs.of(seed, 12, 600);
+            Aig aig = seed % 2 == 0 ? plain : Variants.doubled(plain, seed);
+            BigInteger[] tables = Exhaustive.literals(aig);
+            // One word of patterns leaves many false pairs. With few of them kept, no gate waits for another.
+            FecGroups groups = FecGroups.of(new Simulator(aig, 1), new RandomPatterns(seed, 0))
+                    .retain(node -> seed % 4 != 0 || node % 12 == 0);
+            SweepBudget tight = new SweepBudget(1, 2, seed * 2000, seed * 5, 100);
+
+            for (Sweeper sweeper : List.of(
+                    new Sweeper(aig, groups, tight, seed),
+                    new Sweeper(aig, groups, THOROUGH.limitedTo(1 << 30, 1), clauseSolver, seed))) {
+                int[] pairs = sweeper.run().merges().pairs();
+                for (int i = 0; i < pairs.length; i += 2) {
+                    assertThat(tables[pairs[i]]).isEqualTo(tables[pairs[i + 1]]);
+                }
+            }
+        });
+    }
+
+    @Test
+    void findingsAreTheSameOnAllSchedules() {
+        Aig aig = Variants.doubled(RandomAigs.of(1, 60, 6000), 1);
+        for (SweepBudget effort : List.of(THOROUGH, new SweepBudget(2, 2, 20_000, 10, 100))) {
+            Schedules.assertSameOnAll(() -> {
+                FecGroups groups = Sweeper.group(aig, effort, 1);
+                CpuTime before = Forks.time();
+                Findings findings = new Sweeper(aig, groups, effort, 1).run();
+                assertThat(Forks.time().minus(before).forks()).isPositive();
+                return List.of(
+                        findings.counts(),
+                        Arrays.toString(findings.merges().pairs()),
+                        Arrays.toString(findings.undecided()),
+                        Merged.smallest(aig, findings.merges()).aig());
+            });
+        }
     }
 
     @Test

@@ -28,7 +28,7 @@ record Sweeping(String name, boolean isEarly, long price) implements GatePhase, 
     @Override
     public State<Aig> advance(State<Aig> state, GateRun run) {
         long seed = run.options().seed();
-        if (isEarly && !Redundancy.isHigh(run.engine(), state.network(), seed)) {
+        if (isEarly && !Redundancy.isHigh(state.network(), seed)) {
             return state.nextPhase();
         }
         if (price > 0 && !Redundancy.repaysLightSweep(state.network(), price, seed)) {

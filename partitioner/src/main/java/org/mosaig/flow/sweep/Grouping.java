@@ -12,6 +12,7 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.FecGroups;
 import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.proof.sim.Signatures;
 import org.mosaig.proof.sim.Simulator;
 import org.mosaig.proof.sweep.Sweeper;
 import org.mosaig.util.Hashes;
@@ -66,7 +67,7 @@ public final class Grouping {
         boolean[] flipped = new boolean[keys.length];
         simulate(keys.length, Literal::of, 0, (node, block, signature) -> {
             flipped[node] |= block == 0 && (signature & 1) != 0;
-            keys[node] = Hashes.mix(keys[node]) + (signature ^ (flipped[node] ? 1 : 0));
+            keys[node] = Signatures.chain(keys[node], signature ^ (flipped[node] ? 1 : 0));
         });
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), node -> Literal.of(node, flipped[node]));
     }
@@ -75,7 +76,7 @@ public final class Grouping {
         long[] keys = Arrays.stream(groups.leaders()).asLongStream().toArray();
         IntUnaryOperator members = i -> groups.members()[i];
         simulate(keys.length, members, pass, (i, block, signature) -> {
-            keys[i] = Hashes.mix(keys[i]) + signature;
+            keys[i] = Signatures.chain(keys[i], signature);
         });
         return FecGroups.ofFirsts(Buckets.firstWithSameKey(engine, keys), members);
     }

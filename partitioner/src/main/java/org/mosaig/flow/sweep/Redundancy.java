@@ -1,15 +1,12 @@
 package org.mosaig.flow.sweep;
 
-import java.util.BitSet;
-import java.util.function.IntFunction;
-import org.mosaig.engine.Engine;
-import org.mosaig.engine.InlineEngine;
-import org.mosaig.engine.Job;
-import org.mosaig.engine.Task;
+import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.network.edit.GateRange;
+import org.mosaig.parallel.Forks;
 import org.mosaig.proof.sim.FecGroups;
-import org.mosaig.proof.sim.Patterns;
 import org.mosaig.proof.sim.RandomPatterns;
 import org.mosaig.proof.sim.Simulator;
 import org.mosaig.proof.sweep.SweepBudget;
@@ -29,13 +26,11 @@ public final class Redundancy {
     private record Tuning(double much, int fewestChanges, int sweptGates) {}
 
     private static final Tuning TUNING =
-            new Tuning(/* much= */ 0.25, /* fewestChanges= */ 32, /* sweptGates= */ 1 << 13);
+            new Tuning(/* much= */ 0.25, /* fewestChanges= */ 64, /* sweptGates= */ 1 << 13);
 
     private static final int SAMPLE_GATES = 1 << 16;
     private static final int MOST_SAMPLES = 3;
-    private static final int WORDS = 8;
-    private static final int SAMPLE_MICROS = 20_000;
-    private static final int LARGE = 1 << 21;
+    private static final int WORDS = 16;
 
     /** What a light sweep costs for each gate, in about nanoseconds. */
     private static final int LIGHT_WORK = 1000;
@@ -44,33 +39,28 @@ public final class Redundancy {
 
     /** Whether simulation shows that many gates compute what another does. */
     public static boolean isHigh(Aig aig, long seed) {
-        return isHigh(new InlineEngine(), aig, seed);
-    }
-
-    /** The same. The engine simulates the samples of a graph so large that the driver's time counts. */
-    public static boolean isHigh(Engine engine, Aig aig, long seed) {
-        Engine simulating = aig.gateCount() > LARGE ? engine : new InlineEngine();
-        return share(simulating, aig, SAMPLE_GATES, new CountTask(seed)) > TUNING.much();
+        return share(aig, SAMPLE_GATES, sample -> countRepeats(sample, seed)) > TUNING.much();
     }
 
     /** Whether a light sweep of samples saves a gate for so much work. A graph no larger than they is its own trial. */
     public static boolean repaysLightSweep(Aig aig, long price, long seed) {
         return aig.gateCount() <= MOST_SAMPLES * TUNING.sweptGates()
-                || share(new InlineEngine(), aig, TUNING.sweptGates(), new MergeTask(seed)) * price > LIGHT_WORK;
+                || share(aig, TUNING.sweptGates(), sample -> countMerges(sample, seed)) * price > LIGHT_WORK;
     }
 
-    /** The share of the gates that a task counts, in samples of some size. */
-    private static double share(Engine engine, Aig aig, int size, Task<Aig, int[]> counter) {
+    /** The share of the gates that are counted in samples of some size, which are looked at in parallel. */
+    private static double share(Aig aig, int size, ToIntFunction<Aig> counter) {
         int sections = Batches.sectionCount(aig, size);
         int samples = Math.min(sections, MOST_SAMPLES);
-        IntFunction<Aig> inputs =
-                sample -> sections == 1 ? aig : section(aig, size, (2 * sample + 1) * sections / (2 * samples));
-        long[] gatesAndRepeats = new long[2];
-        engine.run(new Job<>("sample", samples, inputs, counter, (long) samples * SAMPLE_MICROS), (counts, sample) -> {
-            gatesAndRepeats[0] += counts[0];
-            gatesAndRepeats[1] += counts[1];
+        int[] gates = new int[samples];
+        int[] counted = new int[samples];
+        Forks.forEach(samples, i -> {
+            Aig sample = sections == 1 ? aig : section(aig, size, (2 * i + 1) * sections / (2 * samples));
+            gates[i] = sample.gateCount();
+            counted[i] = counter.applyAsInt(sample);
         });
-        return (double) gatesAndRepeats[1] / Math.max(1, gatesAndRepeats[0]);
+        return (double) Arrays.stream(counted).sum()
+                / Math.max(1, Arrays.stream(gates).sum());
     }
 
     private static Aig section(Aig aig, int size, int index) {
@@ -78,31 +68,20 @@ public final class Redundancy {
         return new GateRange(from, Math.min(aig.nodeCount(), from + size)).logic(aig);
     }
 
-    /** From a sample to the number of its gates, and of those that seem to repeat another. */
-    private record CountTask(long seed) implements Task<Aig, int[]> {
-        @Override
-        public int[] run(Aig sample) {
-            return new int[] {sample.gateCount(), countRepeats(sample, seed)};
-        }
+    /** The gates that a light sweep merges. */
+    private static int countMerges(Aig aig, long seed) {
+        SweepBudget budget = SweepBudget.LIGHT.limitedTo(0, 2);
+        return new Sweeper(aig, Sweeper.group(aig, budget, seed), budget, seed)
+                .run()
+                .merges()
+                .size();
     }
 
-    /** From a sample to the number of its gates, and of those that a light sweep merges. */
-    private record MergeTask(long seed) implements Task<Aig, int[]> {
-        @Override
-        public int[] run(Aig sample) {
-            SweepBudget budget = SweepBudget.LIGHT.limitedTo(0, 2);
-            Sweeper sweeper = new Sweeper(sample, Sweeper.group(sample, budget, seed), budget, seed);
-            return new int[] {sample.gateCount(), sweeper.run().merges().size()};
-        }
-    }
-
+    /** The gates that seem to repeat another. */
     private static int countRepeats(Aig aig, long seed) {
-        Simulator simulator = new Simulator(aig, WORDS);
-        Patterns patterns = new RandomPatterns(seed, 0);
-        BitSet lively = new BitSet(aig.nodeCount());
-        simulator.run(patterns, (node, row) -> lively.set(node, changes(row) >= TUNING.fewestChanges()));
-        FecGroups groups = FecGroups.of(simulator, patterns).retain(lively::get);
-        return groups.refine(simulator, new RandomPatterns(seed, 1)).candidateCount();
+        Predicate<long[]> isLively = row -> changes(row) >= TUNING.fewestChanges();
+        return FecGroups.among(isLively, new Simulator(aig, WORDS), new RandomPatterns(seed, 0))
+                .candidateCount();
     }
 
     private static int changes(long[] row) {

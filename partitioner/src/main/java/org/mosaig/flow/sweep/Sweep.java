@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
@@ -20,6 +19,7 @@ import org.mosaig.proof.sweep.Merged;
 import org.mosaig.proof.sweep.Merges;
 import org.mosaig.proof.sweep.ProofCounts;
 import org.mosaig.proof.sweep.SweepBudget;
+import org.mosaig.proof.sweep.Sweeper;
 
 /**
  * One SAT sweep of a whole graph. Executors group the candidates and prove them, a region each. The driver tries those
@@ -109,8 +109,14 @@ public final class Sweep {
             }
         }
         try (Shared<Aig> graph = engine.share(aig)) {
-            return sweepGroups(graph);
+            return aig.gateCount() <= sizes.whole() ? sweepWhole(graph) : sweepGroups(graph);
         }
+    }
+
+    private SweepResult sweepWhole(Shared<Aig> graph) {
+        WholeTask task = new WholeTask(graph, effort, seed);
+        engine.run(new Job<>("prove", 1, i -> new int[0], task, micros()), (result, i) -> collect(result));
+        return result(regionGroups);
     }
 
     private SweepResult sweepSections(Shared<? extends Graph> graph) {
@@ -120,7 +126,7 @@ public final class Sweep {
 
     private SweepResult sweepGroups(Shared<Aig> graph) {
         FecGroups groups = new Grouping(engine, graph, seed).find(effort.blocks());
-        List<int[]> batches = Batches.ofGroups(aig, groups, isOneRegion() ? sizes.whole() : sizes.section());
+        List<int[]> batches = Batches.ofGroups(aig, groups, sizes.section());
         BitSet cutOff = new BitSet();
         prove(graph, batches.size(), batches::get).stream()
                 .forEach(batch -> Arrays.stream(batches.get(batch)).forEach(cutOff::set));
@@ -132,10 +138,9 @@ public final class Sweep {
 
     /** Sweeps a region for each batch on executors, and returns the batches whose cones were cut off. */
     private BitSet prove(Shared<? extends Graph> graph, int batchCount, IntFunction<int[]> batches) {
-        RegionSweep sweep = new RegionSweep(effort, isOneRegion() ? sizes.whole() : sizes.below(), seed);
-        long micros = (long) aig.gateCount() * (isLight() ? LIGHT_MICROS_A_GATE : THOROUGH_MICROS_A_GATE);
+        RegionSweep sweep = new RegionSweep(effort, sizes.below(), seed);
         BitSet cutOff = new BitSet();
-        engine.run(new Job<>("prove", batchCount, batches, new ProveTask(graph, sweep), micros), (result, batch) -> {
+        engine.run(new Job<>("prove", batchCount, batches, new ProveTask(graph, sweep), micros()), (result, batch) -> {
             collect(result);
             cutOff.set(batch, !result.isClosed());
         });
@@ -171,8 +176,8 @@ public final class Sweep {
         return effort.equals(SweepBudget.LIGHT);
     }
 
-    private boolean isOneRegion() {
-        return aig.gateCount() <= sizes.whole();
+    private long micros() {
+        return (long) aig.gateCount() * (isLight() ? LIGHT_MICROS_A_GATE : THOROUGH_MICROS_A_GATE);
     }
 
     private Merged merge(Merges all) {
@@ -186,10 +191,20 @@ public final class Sweep {
     private SweepResult result(long groups) {
         Merged merged = merge(Merges.union(merges));
         int[] survivors = merged.survivors();
-        long mergedGates = IntStream.range(0, survivors.length)
-                .filter(node -> survivors[node] != Literal.of(node))
-                .count();
+        long mergedGates = 0;
+        for (int node = 0; node < survivors.length; node++) {
+            mergedGates += survivors[node] == Literal.of(node) ? 0 : 1;
+        }
         return new SweepResult(merged.aig(), survivors, groups, counts, mergedGates);
+    }
+
+    /** Groups and sweeps a graph that is one region. Its input says nothing. */
+    private record WholeTask(Shared<Aig> graph, SweepBudget effort, long seed) implements Task<int[], RegionResult> {
+        @Override
+        public RegionResult run(int[] nothing) {
+            FecGroups groups = Sweeper.group(graph.get(), effort, seed);
+            return new RegionResult(new Sweeper(graph.get(), groups, effort, seed).run(), groups.groupCount(), true);
+        }
     }
 
     private record ProveTask(Shared<? extends Graph> graph, RegionSweep sweep) implements Task<int[], RegionResult> {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
@@ -102,6 +101,7 @@ class VerifierTest {
 
     @Test
     void aFalseMergeEscapesSimulationButNotTheProof() {
+        Aig rare = Variants.spoiled(new Aig(60, new int[0], new int[] {Literal.FALSE}), 0, 1);
         Engine faulty = new Meddling() {
             @Override
             Object meddle(Task<Object, Object> task, Object input) {
@@ -109,14 +109,11 @@ class VerifierTest {
                 if (!(output instanceof RegionResult result)) {
                     return output;
                 }
-                int[] candidates = (int[]) input;
-                int rare = Arrays.stream(candidates).max().orElseThrow();
-                Merges wrong = new Merges(new int[] {Literal.of(rare), Literal.FALSE});
+                Merges wrong = new Merges(new int[] {rare.output(0), Literal.FALSE});
                 return new RegionResult(
                         new Findings(wrong, new int[0], result.findings().counts()), 1, true);
             }
         };
-        Aig rare = Variants.spoiled(new Aig(60, new int[0], new int[] {Literal.FALSE}), 0, 1);
 
         assertThat(optimize(rare, WHOLE, false, faulty).network().gateCount()).isZero();
         assertThatThrownBy(() -> optimize(rare, WHOLE, true, faulty))
