@@ -28,6 +28,7 @@ public final class Rehearsal {
         String in = Path.of(arguments[0], "in.aig").toString();
         String out = Path.of(arguments[0], "out.aig").toString();
         String netlist = Path.of(arguments[0], "out.blif").toString();
+        String report = Path.of(arguments[0], "report.json").toString();
         String library =
                 Files.writeString(Path.of(arguments[0], "cells.lib"), CELLS).toString();
         String script = "read gen:adder:3; strash; scorr; dc2; &nf; stime; write_blif \"" + netlist + '"';
@@ -37,7 +38,18 @@ public final class Rehearsal {
             arguments.length > 1
                     ? new String[] {"optimize", "gen:hypotenuse:40", "-o", netlist}
                     : new String[] {
-                        "optimize", in, "-o", out, "--master", "local[2]", "--effort", "fast", "--window-size", "200"
+                        "optimize",
+                        in,
+                        "-o",
+                        out,
+                        "--master",
+                        "local[2]",
+                        "--effort",
+                        "fast",
+                        "--window-size",
+                        "200",
+                        "--report",
+                        report
                     },
             {"optimize", in, "-o", out, "--effort", "fast", "--window-size", "200"},
             {"fraig", in, "-o", out},

@@ -131,6 +131,29 @@ class LauncherIT {
     }
 
     @Test
+    void theCollectorFollowsTheCoresThatARunMayUse() throws IOException {
+        assertThat(collector("0-1", "")).doesNotContain("GC");
+        assertThat(collector("0-2,8,10-11", "")).contains("+UseParallelGC", "ParallelGCThreads=6 ");
+        assertThat(collector("0-63", "", "--threads", "2")).doesNotContain("GC");
+        assertThat(collector("0-63", "", "--threads=8")).contains("ParallelGCThreads=8 ");
+        assertThat(collector("0-63", "-XX:+UseSerialGC")).doesNotContain("GC");
+        assertThat(collector("0", "-XX:ActiveProcessorCount=16")).contains("ParallelGCThreads=16 ");
+    }
+
+    @Test
+    void theParallelCollectorUsesTheArchive() {
+        Map<String, String> many = Map.of("MOSAIG_JAVA_OPTS", "-XX:ActiveProcessorCount=16 -Xshare:on -Xlog:gc");
+        assertThat(new Child(folder, many, LAUNCHER, "--version").endsWith(0)).contains("Using Parallel");
+    }
+
+    private String collector(String cores, String userFlags, String... arguments) throws IOException {
+        Files.writeString(folder.resolve("status"), "Name:\tbash\nCpus_allowed_list:\t" + cores + "\nSeccomp:\t0\n");
+        String ask = "source \"$1\"; scan_arguments " + String.join(" ", arguments)
+                + "; choose_collector status; echo ${collector[@]+\"${collector[@]}\"}";
+        return new Child(folder, Map.of("user_flags", userFlags), "bash", "-c", ask, "bash", LAUNCHER).endsWith(0);
+    }
+
+    @Test
     void aJavaThatCannotStartIsAFailedRunAndNoVerdict() {
         Map<String, String> wrong = Map.of("MOSAIG_JAVA_OPTS", "-Xms2g -Xmx1g");
         assertThat(new Child(folder, wrong, LAUNCHER, "cec", "gen:adder:2", "gen:adder:2").endsWith(4))

@@ -8,10 +8,13 @@ import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Ports;
 import org.mosaig.network.design.Properties;
+import org.mosaig.parallel.ForkedText;
 import org.mosaig.util.text.TextSink;
 
 /** Writes AIGER 1.9. An {@link Aig} is already numbered as the binary form demands, so nothing is copied. */
 public final class AigerWriter {
+    private static final int ITEMS_A_PIECE = 8192;
+
     private final Aig logic;
     private final Ports ports;
     private final boolean binary;
@@ -90,33 +93,35 @@ public final class AigerWriter {
     }
 
     private void literals(int from, int to) throws IOException {
-        for (int position = from; position < to; position++) {
-            out.number(logic.output(position)).newline();
-        }
+        ForkedText.write(
+                from,
+                to,
+                ITEMS_A_PIECE,
+                out,
+                (position, sink) -> sink.number(logic.output(position)).newline());
     }
 
     private void gates() throws IOException {
-        for (int node = logic.firstGate(); node < logic.nodeCount(); node++) {
-            gate(Literal.of(node), logic.fanin0(node), logic.fanin1(node));
-        }
+        ForkedText.write(logic.firstGate(), logic.nodeCount(), ITEMS_A_PIECE, out, this::gate);
     }
 
-    private void gate(int own, int a, int b) throws IOException {
+    private void gate(int node, TextSink sink) throws IOException {
+        int own = Literal.of(node);
+        int a = logic.fanin0(node);
+        int b = logic.fanin1(node);
         int high = Math.max(a, b);
         int low = Math.min(a, b);
         if (binary) {
-            out.varint(own - high);
-            out.varint(high - low);
+            sink.varint(own - high);
+            sink.varint(high - low);
         } else {
-            out.number(own).put(' ').number(high).put(' ').number(low).newline();
+            sink.number(own).put(' ').number(high).put(' ').number(low).newline();
         }
     }
 
     private void symbols() throws IOException {
         symbols('i', ports.inputs());
-        for (int latch = 0; latch < ports.latches().size(); latch++) {
-            symbol('l', latch, ports.latches().get(latch).name());
-        }
+        symbols('l', ports.latches().stream().map(Latch::name).toList());
         symbols('o', ports.outputs());
         symbols('b', ports.properties().bad());
         symbols('c', ports.properties().constraints());
@@ -127,16 +132,17 @@ public final class AigerWriter {
         }
     }
 
-    private void symbols(char kind, List<String> names) throws IOException {
-        for (int index = 0; index < names.size(); index++) {
-            symbol(kind, index, names.get(index));
-        }
-    }
-
     /** No reader yields a name with a line feed, but one made by a program must not end its line. */
-    private void symbol(char kind, int index, String name) throws IOException {
-        if (!name.isEmpty()) {
-            out.put(kind).number(index).put(' ').text(name.replace('\n', '_')).newline();
-        }
+    private void symbols(char kind, List<String> names) throws IOException {
+        ForkedText.write(0, names.size(), ITEMS_A_PIECE, out, (index, sink) -> {
+            String name = names.get(index);
+            if (!name.isEmpty()) {
+                sink.put(kind)
+                        .number(index)
+                        .put(' ')
+                        .text(name.replace('\n', '_'))
+                        .newline();
+            }
+        });
     }
 }

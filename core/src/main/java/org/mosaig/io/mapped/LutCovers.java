@@ -1,14 +1,15 @@
 package org.mosaig.io.mapped;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.mosaig.library.Cell;
 import org.mosaig.logic.sop.Cover;
 import org.mosaig.logic.sop.Cube;
 import org.mosaig.logic.sop.Isop;
+import org.mosaig.parallel.Scratch;
 
-/** The contents of look-up tables as sums of products, worked out once for each function. */
+/** The contents of look-up tables as sums of products, worked out once for each function. Safe for threads. */
 final class LutCovers {
     /**
      * A table's contents.
@@ -18,15 +19,15 @@ final class LutCovers {
      */
     record Rows(boolean value, String[] rows) {}
 
-    private final Isop isop = new Isop();
-    private final Map<Cell, Rows> known = new HashMap<>();
+    private final Scratch<Isop> isops = new Scratch<>(Isop::new);
+    private final Map<Cell, Rows> known = new ConcurrentHashMap<>();
 
     /** The rows of the function or of its complement, whichever are fewer; for a constant, those of the function. */
     Rows of(Cell table) {
-        return known.computeIfAbsent(table, this::cover);
+        return known.computeIfAbsent(table, cell -> isops.with(isop -> cover(cell, isop)));
     }
 
-    private Rows cover(Cell table) {
+    private static Rows cover(Cell table, Isop isop) {
         long[] function = table.function();
         int pins = table.pins().size();
         Cover ones = Objects.requireNonNull(isop.cover(function, function, pins, Integer.MAX_VALUE));

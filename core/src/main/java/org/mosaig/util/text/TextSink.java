@@ -39,6 +39,12 @@ public final class TextSink {
         return this;
     }
 
+    /** Writes many bytes as they are. */
+    public void bytes(byte[] bytes) throws IOException {
+        drain();
+        out.write(bytes);
+    }
+
     /** Writes a number that is not negative, in decimal. */
     public TextSink number(int number) throws IOException {
         if (size + MOST_DIGITS > buffer.length) {

@@ -3,10 +3,13 @@ package org.mosaig.cli.run;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.cli.context.Invocation;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.network.gen.Generators;
+import org.mosaig.parallel.Both;
 import org.mosaig.report.Recorder;
 import org.mosaig.report.Report;
 import org.mosaig.report.ReportJson;
@@ -20,7 +23,7 @@ final class ReportFiles {
     private final List<String> names;
     private final String input;
     private final String output;
-    private final @Nullable String inputSha256;
+    private @Nullable String inputSha256;
 
     ReportFiles(Invocation call, List<String> names, String input, String output) {
         this.call = call;
@@ -28,8 +31,16 @@ final class ReportFiles {
         this.input = input;
         this.output = output;
         names.forEach(this::check);
-        // Now, as the result may replace the input.
-        inputSha256 = Generators.isGenerated(input) ? null : sha256(input);
+    }
+
+    /** Hashes the input's file while it is being read: later, the result may have replaced it. */
+    Circuit hashWhile(Supplier<Circuit> reading) {
+        if (Generators.isGenerated(input)) {
+            return reading.get();
+        }
+        Both<Circuit, Optional<String>> read = Both.of(reading, () -> Optional.ofNullable(sha256(input)));
+        inputSha256 = read.second().orElse(null);
+        return read.first();
     }
 
     private void check(String name) {

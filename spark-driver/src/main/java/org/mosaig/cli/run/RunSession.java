@@ -43,7 +43,7 @@ public final class RunSession {
     /** Reads the input. Spark starts meanwhile, if a run on so many gates would cost enough microseconds. */
     public Circuit read(LongUnaryOperator micros) {
         call.engine().expect(micros.applyAsLong(circuits.estimateGates(input)));
-        Circuit circuit = circuits.read(input);
+        Circuit circuit = reports == null ? circuits.read(input) : reports.hashWhile(() -> circuits.read(input));
         circuits.checkHolds(output, circuit.ports());
         return circuit;
     }
