@@ -135,13 +135,21 @@ public final class PriorityCuts {
             for (int j = -1; j < count1; j++) {
                 int second = j < 0 ? trivial1 : block1 + j;
                 int cut = order[kept];
-                if (cuts.merge(cut, first, second) && !isDominated(cut)) {
-                    if (withFunctions) {
-                        long table0 = cuts.functionOver(first, cut) ^ Literal.mask(fanin0);
-                        long table = table0 & (cuts.functionOver(second, cut) ^ Literal.mask(fanin1));
-                        cuts.setFunction(cut, complemented ? ~table : table);
+                if (!cuts.merge(cut, first, second)) {
+                    continue;
+                }
+                // The dearer of the two tests comes last.
+                if (!withFunctions) {
+                    if (ranksHighEnough(cut) && !isDominated(cut)) {
+                        insert(cut);
                     }
-                    insert(cut);
+                } else if (!isDominated(cut)) {
+                    long table0 = cuts.functionOver(first, cut) ^ Literal.mask(fanin0);
+                    long table = table0 & (cuts.functionOver(second, cut) ^ Literal.mask(fanin1));
+                    cuts.setFunction(cut, complemented ? ~table : table);
+                    if (ranksHighEnough(cut)) {
+                        insert(cut);
+                    }
                 }
             }
         }
@@ -186,13 +194,15 @@ public final class PriorityCuts {
         return false;
     }
 
+    /** Notes the cost of the spare slot's cut, and tells whether that earns it a place. */
+    private boolean ranksHighEnough(int cut) {
+        costs[cut] = ranking.cost(cuts, cut);
+        return kept < maxCuts || costs[cut] < costs[order[kept - 1]];
+    }
+
     /** Puts the spare slot's cut in its place among the best, and drops those that it dominates. */
     private void insert(int cut) {
-        long cost = ranking.cost(cuts, cut);
-        if (kept == maxCuts && cost >= costs[order[kept - 1]]) {
-            return;
-        }
-        costs[cut] = cost;
+        long cost = costs[cut];
         int survivors = 0;
         for (int i = 0; i <= kept; i++) {
             if (i == kept || !cuts.isSubset(cut, order[i])) {

@@ -11,6 +11,9 @@
  * tables by resubstitution and repacking, covers again while those save 7%, and ends with cycles of zero-gain moves
  * while each saves 3%.
  *
+ * <p>All of this forks within the window. A cover takes the gates of a level at once, and a pass on tables proposes the
+ * moves of a batch at once and commits them in order.
+ *
  * <p>Internal: it may change in any release.
  */
 package org.mosaig.map.lut;

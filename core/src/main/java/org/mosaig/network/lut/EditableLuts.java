@@ -1,9 +1,7 @@
 package org.mosaig.network.lut;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
@@ -23,8 +21,13 @@ public final class EditableLuts {
     private final int firstTable;
     private final int[] outputs;
     private final BitSet drivers = new BitSet();
-    private final List<Lut> tables = new ArrayList<>();
-    private final List<IntList> fanouts = new ArrayList<>();
+    private int nodeCount;
+    private Lut[] tables;
+
+    /** Those of each node's table again, since windows look at many more fanins than functions. */
+    private int[][] fanins;
+
+    private IntList[] fanouts;
     private final IntList arrivals = new IntList();
     private final IntList limits = new IntList();
     private final IntList pending = new IntList();
@@ -35,6 +38,9 @@ public final class EditableLuts {
         Arrays.stream(outputs).forEach(output -> drivers.set(Literal.node(output)));
         int[] arrival = network.arrival(timing.inputLevels());
         int[] required = network.required(timing.outputLimits());
+        tables = new Lut[arrival.length];
+        fanins = new int[arrival.length][];
+        fanouts = new IntList[arrival.length];
         for (int node = 0; node < arrival.length; node++) {
             add(node < firstTable ? NO_TABLE : new Lut(network.faninsOf(node), network.functionOf(node)));
             arrivals.set(node, arrival[node]);
@@ -44,7 +50,7 @@ public final class EditableLuts {
 
     /** Nodes that were ever made; their numbers say nothing of their order. */
     public int nodeCount() {
-        return tables.size();
+        return nodeCount;
     }
 
     public int firstTable() {
@@ -62,16 +68,16 @@ public final class EditableLuts {
 
     /** The node's table; an input and a removed table have one without fanins. */
     public Lut table(int node) {
-        return tables.get(node);
+        return tables[node];
     }
 
     public int[] fanins(int node) {
-        return tables.get(node).fanins();
+        return fanins[node];
     }
 
     /** The tables that read a node; not to be changed. */
     public IntList fanouts(int node) {
-        return fanouts.get(node);
+        return fanouts[node];
     }
 
     public boolean drivesOutput(int node) {
@@ -104,9 +110,14 @@ public final class EditableLuts {
 
     /** Makes a table, which {@link #replace} is to give a reader, and returns its node. */
     int add(Lut table) {
-        int node = nodeCount();
-        tables.add(table);
-        fanouts.add(new IntList(0));
+        int node = nodeCount++;
+        if (node == tables.length) {
+            tables = Arrays.copyOf(tables, 2 * node);
+            fanins = Arrays.copyOf(fanins, 2 * node);
+            fanouts = Arrays.copyOf(fanouts, 2 * node);
+        }
+        exchange(node, table);
+        fanouts[node] = new IntList(0);
         arrivals.add(levelOf(table));
         limits.add(Levels.UNBOUNDED);
         for (int fanin : table.fanins()) {
@@ -120,7 +131,7 @@ public final class EditableLuts {
         for (int fanin : table.fanins()) {
             fanouts(fanin).add(node);
         }
-        Lut old = tables.set(node, table);
+        Lut old = exchange(node, table);
         disconnect(node, old);
         removePending();
         refresh(node);
@@ -162,6 +173,14 @@ public final class EditableLuts {
         return builder.build(Literal.mapAll(images, outputs));
     }
 
+    /** Gives a node a table, and returns the one that it had. */
+    private Lut exchange(int node, Lut table) {
+        Lut old = tables[node];
+        tables[node] = table;
+        fanins[node] = table.fanins();
+        return old;
+    }
+
     private int levelOf(Lut table) {
         int level = 0;
         for (int fanin : table.fanins()) {
@@ -183,7 +202,7 @@ public final class EditableLuts {
     private void removePending() {
         while (!pending.isEmpty()) {
             int node = pending.pop();
-            disconnect(node, tables.set(node, NO_TABLE));
+            disconnect(node, exchange(node, NO_TABLE));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.parallel.Forks;
 import org.mosaig.parallel.Scratch;
 import org.mosaig.util.Hashes;
@@ -33,6 +34,7 @@ public final class LutTraversal {
     private final EditableLuts network;
     private final IntPredicate isPromising;
     private final Scratch<Proposer> proposers;
+    private final int grain;
     private final LutCommitter committer;
     private boolean hasMoved;
 
@@ -47,8 +49,13 @@ public final class LutTraversal {
         }
     }
 
-    /** Prepares to visit the tables that look promising when their turn comes. */
-    public LutTraversal(EditableLuts network, IntPredicate isPromising, Supplier<Proposer> proposers) {
+    /**
+     * Prepares to visit the tables that look promising when their turn comes.
+     *
+     * @param grain how many visits are work enough for a piece of a fork
+     */
+    public LutTraversal(EditableLuts network, IntPredicate isPromising, Supplier<Proposer> proposers, int grain) {
+        this.grain = grain;
         this.network = network;
         this.isPromising = isPromising;
         this.proposers = new Scratch<>(proposers);
@@ -104,18 +111,28 @@ public final class LutTraversal {
         return !lanes.isEmpty();
     }
 
-    private List<Optional<LutMove>> propose(List<Lane> lanes, long seed) {
-        return Forks.map(lanes.size(), index -> {
-            int pivot = lanes.get(index).pivot;
-            return proposers.with(proposer -> proposer.propose(pivot, Hashes.mix(seed + pivot)));
-        });
+    /** For each lane, the move at its pivot, if there is one. */
+    private @Nullable LutMove[] propose(List<Lane> lanes, long seed) {
+        @Nullable LutMove[] moves = new LutMove[lanes.size()];
+        Forks.forRanges(
+                lanes.size(),
+                grain,
+                (from, to) -> proposers.with(proposer -> {
+                    for (int i = from; i < to; i++) {
+                        int pivot = lanes.get(i).pivot;
+                        moves[i] = proposer.propose(pivot, Hashes.mix(seed + pivot))
+                                .orElse(null);
+                    }
+                    return proposer;
+                }));
+        return moves;
     }
 
-    private void commit(List<Lane> lanes, List<Optional<LutMove>> moves) {
+    private void commit(List<Lane> lanes, @Nullable LutMove[] moves) {
         committer.startBatch();
         for (int i = 0; i < lanes.size(); i++) {
             Lane lane = lanes.get(i);
-            LutMove move = moves.get(i).orElse(null);
+            LutMove move = moves[i];
             hasMoved |= move != null;
             if (move == null || (committer.commit(lane.pivot, move) && !move.isFollowedUp())) {
                 lane.pivot++;

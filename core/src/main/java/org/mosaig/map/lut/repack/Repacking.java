@@ -40,6 +40,9 @@ public final class Repacking {
     private static final int MOST_CONES = 60;
     private static final int MOST_DECOMPOSED = 16;
 
+    /** The visits of one piece; each takes some ten microseconds. */
+    private static final int GRAIN = 8;
+
     private final EditableLuts network;
     private final int maxInputs;
     private final int maxLeaves;
@@ -61,11 +64,14 @@ public final class Repacking {
     /** The network after one traversal, in which no output is both later and late. */
     public static LutNetwork run(LutNetwork start, Timing timing, int maxInputs, LutObjective objective) {
         EditableLuts network = new EditableLuts(start, timing);
-        LutTraversal traversal =
-                new LutTraversal(network, pivot -> objective != LutObjective.EARLIER || network.isLate(pivot), () -> {
+        LutTraversal traversal = new LutTraversal(
+                network,
+                pivot -> objective != LutObjective.EARLIER || network.isLate(pivot),
+                () -> {
                     Repacking pass = new Repacking(network, maxInputs, objective);
                     return (pivot, seed) -> pass.propose(pivot);
-                });
+                },
+                GRAIN);
         return traversal.run(objective, 0) ? network.toNetwork() : start;
     }
 

@@ -51,6 +51,9 @@ public final class LutResubstitution {
 
     private static final Tuning TUNING = new Tuning(/* fewReaders= */ 3, /* mostForOne= */ 2, /* mostGuesses= */ 4);
 
+    /** The visits of one piece. More would lengthen each batch, since a few visits take far longer than the rest. */
+    private static final int GRAIN = 2;
+
     private final EditableLuts network;
     private final Options options;
     private final TableGates gates;
@@ -80,7 +83,8 @@ public final class LutResubstitution {
         LutTraversal traversal = new LutTraversal(
                 network,
                 pivot -> isPromising(network, pivot, options.objective()),
-                () -> new LutResubstitution(network, options, gates)::propose);
+                () -> new LutResubstitution(network, options, gates)::propose,
+                GRAIN);
         return traversal.run(options.objective(), seed) ? network.toNetwork() : start;
     }
 
