@@ -27,6 +27,15 @@ final class Edges {
         counts = Arrays.copyOf(counts, nodes);
     }
 
+    /** Takes the state of the first so many nodes of another, which has as much room. */
+    void copy(Edges source, int nodes) {
+        System.arraycopy(source.literals, 0, literals, 0, 2 * nodes);
+        System.arraycopy(source.next, 0, next, 0, 2 * nodes);
+        System.arraycopy(source.previous, 0, previous, 0, 2 * nodes);
+        System.arraycopy(source.first, 0, first, 0, nodes);
+        System.arraycopy(source.counts, 0, counts, 0, nodes);
+    }
+
     /** What the edge reads, or {@link Literal#NONE}. */
     int literal(int edge) {
         return literals[edge];

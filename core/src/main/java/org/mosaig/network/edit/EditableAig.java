@@ -1,6 +1,7 @@
 package org.mosaig.network.edit;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Gates;
 import org.mosaig.logic.aig.Graph;
@@ -16,6 +17,14 @@ import org.mosaig.util.IntList;
  * topological order once something has been replaced.
  */
 public final class EditableAig implements Graph, Gates {
+    /** Hears of each gate that is replaced, whether by the caller or because it became trivial or a twin. */
+    @FunctionalInterface
+    public interface Heirs {
+        Heirs NONE = (node, literal) -> {};
+
+        void replaced(int node, int literal);
+    }
+
     /** Ends a node's list of fanout edges. */
     public static final int NO_EDGE = Edges.END;
 
@@ -30,6 +39,7 @@ public final class EditableAig implements Graph, Gates {
     private final int inputCount;
     private final int firstOutput;
     private final int outputCount;
+    private Heirs heirs = Heirs.NONE;
     private boolean[] changed = new boolean[0];
     private int nodeCount;
     private int gateCount;
@@ -51,6 +61,36 @@ public final class EditableAig implements Graph, Gates {
         for (int i = 0; i < outputCount; i++) {
             edges.connect(2 * (firstOutput + i), start.output(i));
         }
+    }
+
+    private EditableAig(EditableAig source) {
+        inputCount = source.inputCount;
+        firstOutput = source.firstOutput;
+        outputCount = source.outputCount;
+        levels = new LazyLevels(this);
+        grow(source.changed.length);
+    }
+
+    /**
+     * A copy that can be edited apart from this graph, at the cost of copying about seventy bytes a gate.
+     *
+     * @param earlier a copy that this graph gave before, whose memory is used again; or null
+     */
+    public EditableAig copy(@Nullable EditableAig earlier) {
+        EditableAig copy =
+                earlier != null && earlier.changed.length == changed.length ? earlier : new EditableAig(this);
+        int nodes = Math.max(nodeCount, copy.nodeCount);
+        copy.edges.copy(edges, nodes);
+        copy.table.copy(table, nodes);
+        copy.levels.copy(levels, nodes);
+        System.arraycopy(changed, 0, copy.changed, 0, nodes);
+        copy.nodeCount = nodeCount;
+        copy.gateCount = gateCount;
+        return copy;
+    }
+
+    public void tell(Heirs listener) {
+        heirs = listener;
     }
 
     @Override
@@ -169,57 +209,10 @@ public final class EditableAig implements Graph, Gates {
         return literals;
     }
 
-    /**
-     * Throws unless the fanout lists, the reference counts, the hash table and the count of gates all agree with the
-     * fanins, and no gate dangles or lies on a cycle. Linear; it holds after every {@link #replace}.
-     */
-    public void checkConsistency() {
-        int[] readers = new int[nodeCount];
-        int gates = 0;
-        for (int node = 0; node < nodeCount; node++) {
-            boolean isOutput = node >= firstOutput && node < firstOutput + outputCount;
-            require(isGate(node) || isOutput == (fanin0(node) != Literal.NONE), node, "is a leftover buffer");
-            for (int edge = firstFanout(node); edge != NO_EDGE; edge = nextFanout(edge)) {
-                require(Literal.node(edges.literal(edge)) == node, node, "lists an edge that reads another node");
-                readers[node]++;
-            }
-            require(readers[node] == references(node), node, "has a wrong count of references");
-            require(node <= inputCount || isGate(node) == (readers[node] > 0), node, "dangles, or is gone but read");
-            if (isGate(node)) {
-                require(find(fanin0(node), fanin1(node)) == Literal.of(node), node, "is trivial, a twin or not hashed");
-                gates++;
-            }
-        }
-        require(gates == gateCount, nodeCount, "ends a graph with a wrong count of gates");
-        require(Arrays.stream(readers).sum() == 2 * gates + outputCount, nodeCount, "ends a graph with unlisted edges");
-        require(peel(readers) == gates, nodeCount, "ends a graph with a cycle");
-    }
-
-    /** Counts the gates that go when the outputs do. Those on a cycle keep each other. */
-    private int peel(int[] readers) {
-        IntList literals = new IntList();
-        Arrays.stream(outputs()).forEach(literals::add);
-        int peeled = 0;
-        while (!literals.isEmpty()) {
-            int node = Literal.node(literals.pop());
-            if (--readers[node] == 0 && isGate(node)) {
-                literals.add(fanin0(node));
-                literals.add(fanin1(node));
-                peeled++;
-            }
-        }
-        return peeled;
-    }
-
-    private static void require(boolean holds, int node, String fault) {
-        if (!holds) {
-            throw new IllegalStateException("node " + node + " " + fault);
-        }
-    }
-
     /** A replaced gate waits for its turn as a buffer, whose edge follows any later replacement of its heir. */
     private void turnIntoBuffer(int node, int literal) {
         levels.inherit(Literal.node(literal), node);
+        heirs.replaced(node, literal);
         int first = edges.disconnect(2 * node);
         int second = edges.disconnect(2 * node + 1);
         connect(2 * node, literal);

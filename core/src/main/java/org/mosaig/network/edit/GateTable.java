@@ -37,6 +37,13 @@ final class GateTable {
         }
     }
 
+    /** Takes the state of the first so many nodes of another, which has as much room. */
+    void copy(GateTable source, int nodes) {
+        System.arraycopy(source.buckets, 0, buckets, 0, buckets.length);
+        System.arraycopy(source.chain, 0, chain, 0, nodes);
+        System.arraycopy(source.partners, 0, partners, 0, nodes);
+    }
+
     int find(int a, int b) {
         if ((partners[Literal.node(a)] >>> bit(a, b) & partners[Literal.node(b)] >>> bit(b, a) & 1) == 0) {
             return ABSENT;

@@ -17,11 +17,15 @@ import org.mosaig.util.IntList;
  * gates.
  */
 public final class LazyLevels {
+    /** Stands for no node: the constant is always settled. */
+    public static final int NO_FANIN = 0;
+
     private final Graph graph;
     private final IntList stack = new IntList();
     private int[] arrival;
     private int[] required;
     private boolean[] settled;
+    private int settledBelow;
 
     LazyLevels(Graph graph, Aig start, Timing timing) {
         this.graph = graph;
@@ -33,6 +37,45 @@ public final class LazyLevels {
         required = Levels.required(start, limits);
         settled = new boolean[start.nodeCount()];
         Arrays.fill(settled, 0, start.firstGate(), true);
+    }
+
+    /** Levels that are yet to be {@link #copy copied}. */
+    LazyLevels(Graph graph) {
+        this.graph = graph;
+        arrival = new int[0];
+        required = new int[0];
+        settled = new boolean[0];
+    }
+
+    /** Takes the state of the first so many nodes of another, which has as much room. */
+    void copy(LazyLevels source, int nodes) {
+        System.arraycopy(source.arrival, 0, arrival, 0, nodes);
+        System.arraycopy(source.required, 0, required, 0, nodes);
+        System.arraycopy(source.settled, 0, settled, 0, nodes);
+        settledBelow = source.settledBelow;
+    }
+
+    /** Declares a node final, with all gates that it depends on. A gate that is gone stays as it is. */
+    public void settleCone(int root) {
+        if (settled[root] || !graph.isGate(root)) {
+            return;
+        }
+        stack.add(root);
+        while (!stack.isEmpty()) {
+            int fanin = unsettledFanin(stack.last());
+            if (fanin == NO_FANIN) {
+                settle(stack.pop());
+            } else {
+                stack.add(fanin);
+            }
+        }
+    }
+
+    /** The same for all nodes below this one. */
+    public void settleBelow(int node) {
+        for (; settledBelow < node; settledBelow++) {
+            settleCone(settledBelow);
+        }
     }
 
     void grow(int nodes) {
@@ -55,6 +98,13 @@ public final class LazyLevels {
 
     public boolean isSettled(int node) {
         return settled[node];
+    }
+
+    /** A fanin of a gate that is not settled yet, or {@link #NO_FANIN}. */
+    public int unsettledFanin(int gate) {
+        int first = Literal.node(graph.fanin0(gate));
+        int second = Literal.node(graph.fanin1(gate));
+        return !settled[first] ? first : !settled[second] ? second : NO_FANIN;
     }
 
     /** Computes a gate's level from those of its fanins, and returns it. */

@@ -1,5 +1,6 @@
 package org.mosaig.opt.effort;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
@@ -8,6 +9,8 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.opt.Pass;
 import org.mosaig.opt.balance.Balancing;
 import org.mosaig.opt.local.LocalSearch;
+import org.mosaig.opt.local.PatternLog;
+import org.mosaig.opt.local.Pilot;
 import org.mosaig.opt.local.Throttle;
 import org.mosaig.opt.script.Script;
 import org.mosaig.opt.script.Step;
@@ -75,6 +78,11 @@ public final class PassScheduler {
     private final double[] promises = new double[recipes.size()];
     private final long[] works = new long[recipes.size()];
     private final int[] idleRuns = new int[recipes.size()];
+    private final List<PatternLog> counterexamples = new ArrayList<>();
+
+    /** Only resubstitution with far divisors makes long chains of gains. */
+    private final Pilot pilot = new Pilot();
+
     private Aig aig;
 
     private PassScheduler(Aig start, Timing timing, long price, long seed, Script.Observer observer) {
@@ -142,7 +150,8 @@ public final class PassScheduler {
             Throttle throttle = isTrial
                     ? Throttle.trial(price, recipe.visitWork(), trusted)
                     : new Throttle(price, recipe.visitWork(), trusted);
-            works[index] += apply(step, recipe.visitWork(), throttle);
+            works[index] +=
+                    apply(step, recipe.visitWork(), step.pass().equals("simresub") ? throttle.ledBy(pilot) : throttle);
         }
         spent += works[index];
         price = (long) (firstPrice / (1 + Math.min(TUNING.mostDiscount() - 1, spent / patience())));
@@ -171,7 +180,7 @@ public final class PassScheduler {
         int before = aig.gateCount();
         long work = RUN_WORK + (long) TRAVERSAL_WORK * aig.nodeCount();
         if (pass instanceof LocalSearch search) {
-            aig = search.run(aig, limits, throttle);
+            aig = search.run(aig, limits, throttle, counterexamples);
             work += throttle.work();
         } else {
             aig = pass.run(aig, limits);

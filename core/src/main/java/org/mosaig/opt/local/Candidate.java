@@ -100,9 +100,9 @@ public final class Candidate implements Gates, Graph {
         return sum;
     }
 
-    /** Makes the gates that {@code literal} needs, and puts it in the root's place. */
-    void commit(int literal) {
-        aig.replace(root, make(literal, aig.nodeCount(), new int[levels.size()]));
+    /** Makes the gates that {@code literal} needs, and returns it as a literal of the graph. */
+    int make(int literal) {
+        return make(literal, aig.nodeCount(), new int[levels.size()]);
     }
 
     /** The recursion is as deep as the candidate, not the circuit. */

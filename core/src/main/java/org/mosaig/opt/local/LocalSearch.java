@@ -1,46 +1,57 @@
 package org.mosaig.opt.local;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Cones;
-import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.edit.EditableAig;
-import org.mosaig.network.edit.LazyLevels;
+import org.mosaig.network.edit.GateRange;
 import org.mosaig.opt.Pass;
-import org.mosaig.util.IntList;
-import org.mosaig.util.Interrupts;
+import org.mosaig.opt.local.Traversal.Lane;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
 
 /**
  * Visits the gates from the inputs on, lets every move propose replacements for each, and takes the best.
  *
  * <p>The first traversal visits every gate. A later one visits only those that a change came near, and none is made once
  * nothing changes.
+ *
+ * <p>A traversal is forked into ranges of consecutive gates, as {@link SubRounds} says. Each range is edited in a copy of the whole graph, where it
+ * sees every signal and its own changes, but not those of the other ranges. A {@link Committer} then takes the
+ * replacements into the graph in their order, and drops the few that no longer hold.
  */
 public final class LocalSearch implements Pass {
-    /** How many levels above a change a gate is visited again. Each one more finds a little and costs a lot. */
-    private static final int REACH = 3;
-
-    private final List<Move> moves;
+    private final Scratch<Traversal> workers;
+    private final boolean forks;
     private final Acceptance acceptance;
     private final int traversals;
     private final long seed;
-    private final Neighbourhood neighbourhood = new Neighbourhood();
-    private final IntList stack = new IntList();
-
-    /** For each node, how many more levels a change at or below it reaches. */
-    private byte[] heat = new byte[0];
 
     /**
      * Makes a pass of some moves.
      *
+     * @param moves makes them anew for each thread
      * @param traversals the most traversals
      * @param seed decides between offers that are equally good
      */
+    public LocalSearch(Supplier<List<Move>> moves, Acceptance acceptance, int traversals, long seed) {
+        this(moves, true, acceptance, traversals, seed);
+    }
+
+    /** A pass that is one range, for moves that keep what they learn from one pass to the next. */
     public LocalSearch(List<Move> moves, Acceptance acceptance, int traversals, long seed) {
-        this.moves = List.copyOf(moves);
+        this(() -> moves, false, acceptance, traversals, seed);
+    }
+
+    private LocalSearch(Supplier<List<Move>> moves, boolean forks, Acceptance acceptance, int traversals, long seed) {
+        workers = new Scratch<>(() -> new Traversal(moves.get(), acceptance));
+        this.forks = forks;
         this.acceptance = acceptance;
         this.traversals = traversals;
         this.seed = seed;
@@ -48,96 +59,92 @@ public final class LocalSearch implements Pass {
 
     @Override
     public Aig run(Aig start, Timing timing) {
-        return run(start, timing, Throttle.none());
+        return run(start, timing, Throttle.none(), new ArrayList<>());
     }
 
     /** This pass, without most of the visits to those shapes of logic that do not save a gate for the price. */
     public Pass skippingIdleShapes(long price) {
-        return (start, timing) -> run(start, timing, Throttle.byShape(price));
+        return (start, timing) -> run(start, timing, Throttle.byShape(price), new ArrayList<>());
     }
 
-    /** Visits only the gates that the throttle admits. */
-    public Aig run(Aig start, Timing timing, Throttle throttle) {
+    /**
+     * Visits only the gates that the throttle admits.
+     *
+     * @param logs what earlier passes on the same logic have left, which this one brings up to date; empty at first
+     */
+    public Aig run(Aig start, Timing timing, Throttle throttle, List<PatternLog> logs) {
         SplittableRandom random = new SplittableRandom(seed);
-        Aig aig = start;
-        heat = new byte[aig.nodeCount()];
-        Arrays.fill(heat, (byte) REACH);
+        SubRounds batches =
+                forks && throttle.forks() ? SubRounds.of(start.gateCount(), throttle.expectedGain()) : SubRounds.WHOLE;
+
+        PatternLog.redivide(logs, batches.lanes());
+
+        Aig aig = batches.ordered(start);
+        byte[] heat = new byte[aig.nodeCount()];
+        Arrays.fill(heat, (byte) Traversal.REACH);
         for (int i = 0; i < traversals; i++) {
             EditableAig editable = new EditableAig(aig, timing);
-            if (traverse(new Pivot(editable, neighbourhood, acceptance, random), aig.nodeCount(), throttle) == 0) {
-                break;
+            byte[] visited = heat;
+            int replacements = batches.lanes() == 1
+                    ? workers.with(worker -> worker.edit(editable, visited, throttle, random))
+                    : fork(editable, heat, batches, throttle, logs, random);
+            if (replacements == 0) {
+                return i == 0 ? start : aig;
             }
-            aig = renumber(editable);
+            int[] order = Cones.depthFirstOrder(editable, editable.outputs());
+            heat = i + 1 < traversals ? heat(editable, order) : heat;
+            aig = Cones.renumber(editable, order, editable.outputs());
         }
         return aig;
     }
 
-    /** Returns the number of replacements. A replacement may read later gates; those then get their turn early. */
-    private int traverse(Pivot pivot, int oldNodes, Throttle throttle) {
-        EditableAig aig = pivot.aig();
-        LazyLevels levels = aig.levels();
-        for (Move move : moves) {
-            move.startTraversal(pivot);
+    /** One traversal in batches of ranges. Returns the number of replacements. */
+    private int fork(
+            EditableAig aig,
+            byte[] heat,
+            SubRounds batches,
+            Throttle throttle,
+            List<PatternLog> logs,
+            SplittableRandom random) {
+        int taken = 0;
+        int first = aig.inputCount() + 1;
+        if (throttle.holdsFork()) {
+            Traversal.Progress pilot =
+                    workers.with(worker -> worker.pilot(aig, heat, new Lane(1, throttle, logs.get(0)), random));
+            taken = pilot.replacements();
+            first = pilot.cursor();
         }
-        int replacements = 0;
-        for (int next = aig.inputCount() + 1; next < oldNodes; next++) {
-            Interrupts.check();
-            stack.add(next);
-            while (!stack.isEmpty()) {
-                int node = stack.last();
-                if (!aig.isGate(node) || levels.isSettled(node)) {
-                    stack.pop();
-                } else if (!levels.isSettled(Literal.node(aig.fanin0(node)))) {
-                    stack.add(Literal.node(aig.fanin0(node)));
-                } else if (!levels.isSettled(Literal.node(aig.fanin1(node)))) {
-                    stack.add(Literal.node(aig.fanin1(node)));
-                } else if (node < oldNodes
-                        && isNearChange(aig, node)
-                        && throttle.admits(aig, node)
-                        && improve(pivot, node, throttle)) {
-                    replacements++;
-                } else {
-                    levels.settle(node);
-                }
-            }
+        if (first == heat.length) {
+            return taken;
         }
-        return replacements;
-    }
-
-    private boolean improve(Pivot pivot, int node, Throttle throttle) {
-        int gatesBefore = pivot.aig().gateCount();
-        long work = 0;
-        pivot.moveTo(node);
-        for (int i = 0; i < moves.size(); i++) {
-            Move move = moves.get(i);
-            work -= move.work();
-            move.propose(pivot);
-            work += move.work();
+        GateRange gates = new GateRange(first, heat.length);
+        List<Throttle> throttles = throttle.split(batches.lanes());
+        IntFunction<Lane> lanes = lane -> new Lane(batches.lanes(), throttles.get(lane), logs.get(lane));
+        Committer committer = new Committer(new Pivot(aig, new Mffc(), new Neighbourhood(), acceptance, random, 0));
+        for (int next = 0; next < batches.count(); next++) {
+            int batch = next;
+            long firstSeed = random.nextLong();
+            aig.levels().settleBelow(batches.range(gates, batch, 0).from());
+            taken += committer.commit(Forks.map(
+                    batches.lanes(),
+                    lane -> workers.with(worker -> worker.propose(
+                            aig,
+                            heat,
+                            batches.range(gates, batch, lane),
+                            lanes.apply(lane),
+                            new SplittableRandom(firstSeed + lane)))));
         }
-        boolean isReplaced = pivot.commit();
-        throttle.book(isReplaced, gatesBefore - pivot.aig().gateCount(), work);
-        return isReplaced;
+        return taken;
     }
 
-    private boolean isNearChange(EditableAig aig, int node) {
-        int below = Math.max(heatOf(aig, Literal.node(aig.fanin0(node))), heatOf(aig, Literal.node(aig.fanin1(node))));
-        heat[node] = (byte) Math.max(heatOf(aig, node), below - 1);
-        return heat[node] > 0;
-    }
-
-    private int heatOf(EditableAig aig, int node) {
-        return aig.isChanged(node) ? REACH : heat[node];
-    }
-
-    /** The edited graph in depth-first order, with the heat of this traversal's changes alone. */
-    private Aig renumber(EditableAig aig) {
-        int[] outputs = aig.outputs();
-        int[] order = Cones.depthFirstOrder(aig, outputs);
+    /** For the gates in their new order, the heat of this traversal's changes alone. */
+    private static byte[] heat(EditableAig aig, int[] order) {
         int firstGate = aig.inputCount() + 1;
-        heat = new byte[firstGate + order.length];
+        byte[] heat = new byte[firstGate + order.length];
         for (int node = 0; node < heat.length; node++) {
-            heat[node] = (byte) (aig.isChanged(node < firstGate ? node : order[node - firstGate]) ? REACH : 0);
+            heat[node] =
+                    (byte) (aig.isChanged(node < firstGate ? node : order[node - firstGate]) ? Traversal.REACH : 0);
         }
-        return Cones.renumber(aig, order, outputs);
+        return heat;
     }
 }

@@ -13,4 +13,7 @@ public interface Move {
 
     /** Announces a traversal over a newly numbered graph, which outdates all that is known by node. */
     default void startTraversal(Pivot pivot) {}
+
+    /** Announces one of so many ranges of a traversal. Of what the move has learnt before, only the log may then count. */
+    default void startRange(PatternLog log, int ranges) {}
 }

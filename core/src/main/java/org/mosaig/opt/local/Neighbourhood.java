@@ -5,6 +5,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.cut.ReconvergentCut;
 import org.mosaig.logic.truth.Word;
 import org.mosaig.network.edit.EditableAig;
+import org.mosaig.util.IntList;
 import org.mosaig.util.Numbering;
 
 /**
@@ -13,7 +14,7 @@ import org.mosaig.util.Numbering;
  * <p>Comparing signals here honours satisfiability don't-cares, as values that cannot occur together never do. The
  * patterns are shuffled so that any one word is a fair sample, and a false guess usually fails on the first.
  */
-public final class Neighbourhood {
+public final class Neighbourhood implements Observers {
     /**
      * The tuned constants of this algorithm.
      *
@@ -90,7 +91,21 @@ public final class Neighbourhood {
             hasCare = true;
             hasDontCares = collectObservers(pivot.aig(), pivot.node()) && differentiate(pivot.aig());
         }
+        pivot.relyOn(hasDontCares ? this : Observers.NONE);
         return hasDontCares;
+    }
+
+    @Override
+    public void addChanging(EditableAig aig, IntList gates) {
+        gates.add(rows.item(divisors.count()));
+        for (int row = divisors.count() + 1; row < rows.size(); row++) {
+            int gate = rows.item(row);
+            boolean follows = gates.indexOf(Literal.node(aig.fanin0(gate))) >= 0
+                    || gates.indexOf(Literal.node(aig.fanin1(gate))) >= 0;
+            if (follows && !isReadOutside(aig, gate)) {
+                gates.add(gate);
+            }
+        }
     }
 
     /** The patterns under which the root matters, once {@link #findDontCares} has found that it sometimes does not. */

@@ -15,10 +15,13 @@ public final class Pivot {
     private static final int RANDOM_RANKS = 1 << 16;
 
     private final EditableAig aig;
-    private final Mffc mffc = new Mffc();
+    private final Mffc mffc;
     private final Neighbourhood neighbourhood;
     private final Acceptance acceptance;
     private final SplittableRandom random;
+    private final int expectedVisits;
+    private Observers observers = Observers.NONE;
+    private Observers bestObservers = Observers.NONE;
     private Candidate candidate;
     private Candidate best;
     private int node;
@@ -26,7 +29,15 @@ public final class Pivot {
     private int bestGain;
     private long bestRank;
 
-    Pivot(EditableAig aig, Neighbourhood neighbourhood, Acceptance acceptance, SplittableRandom random) {
+    Pivot(
+            EditableAig aig,
+            Mffc mffc,
+            Neighbourhood neighbourhood,
+            Acceptance acceptance,
+            SplittableRandom random,
+            int expectedVisits) {
+        this.mffc = mffc;
+        this.expectedVisits = expectedVisits;
         this.aig = aig;
         this.neighbourhood = neighbourhood;
         this.acceptance = acceptance;
@@ -41,6 +52,16 @@ public final class Pivot {
 
     public int node() {
         return node;
+    }
+
+    /** The most gates that it will come to. */
+    public int expectedVisits() {
+        return expectedVisits;
+    }
+
+    /** Says where the don't-cares of this move's further offers come from. */
+    public void relyOn(Observers logic) {
+        observers = logic;
     }
 
     public Mffc mffc() {
@@ -87,6 +108,7 @@ public final class Pivot {
             bestLiteral = literal;
             bestGain = gain;
             bestRank = rank;
+            bestObservers = observers;
         }
     }
 
@@ -120,13 +142,9 @@ public final class Pivot {
         bestRank = Long.MAX_VALUE;
     }
 
-    /** Takes the best offer, and tells whether there was one. */
-    boolean commit() {
-        if (bestLiteral == Literal.NONE) {
-            return false;
-        }
-        best.commit(bestLiteral);
-        return true;
+    /** The logic whose don't-cares the best offer uses. */
+    Observers bestObservers() {
+        return bestObservers;
     }
 
     /**

@@ -33,13 +33,24 @@ final class ShapeFilter {
     private static final int MIX = 0x9E3779B1;
 
     private final long price;
+    private final long firstCredit;
     private final long[] spent = new long[1 << ACCOUNT_BITS];
     private long lastWork;
     private int account;
 
     /** @param price the work that saving one gate is worth */
     ShapeFilter(long price) {
+        this(price, price / TUNING.firstCredit());
+    }
+
+    private ShapeFilter(long price, long firstCredit) {
         this.price = price;
+        this.firstCredit = firstCredit;
+    }
+
+    /** A new filter for one of so many ranges of gates, each of which has to learn for itself. */
+    ShapeFilter part(int ranges) {
+        return new ShapeFilter(price, firstCredit / ranges);
     }
 
     /** Whether the gate is visited. If so, {@link #book} follows. */
@@ -47,7 +58,7 @@ final class ShapeFilter {
         boolean isCritical = aig.levels().refresh(gate) >= aig.levels().required(gate);
         account =
                 ((shape(aig, Literal.of(gate), DEPTH) + (isCritical ? 1 : 0)) * MIX) >>> (Integer.SIZE - ACCOUNT_BITS);
-        if (spent[account] <= price / TUNING.firstCredit()) {
+        if (spent[account] <= firstCredit) {
             return true;
         }
         spent[account] -= lastWork / TUNING.sampling();

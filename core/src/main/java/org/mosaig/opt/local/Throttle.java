@@ -1,5 +1,7 @@
 package org.mosaig.opt.local;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.network.edit.EditableAig;
 
@@ -40,11 +42,14 @@ public final class Throttle {
     private final long price;
     private final long visitWork;
     private final long allowance;
+    private final double expectedGain;
     private final @Nullable ShapeFilter shapes;
+    private List<Throttle> parts = List.of();
     private long credit;
     private long work;
     private int freeVisits;
     private boolean isOpen = true;
+    private @Nullable Pilot pilot;
 
     /**
      * Makes a throttle for one run of a pass.
@@ -60,6 +65,7 @@ public final class Throttle {
     private Throttle(long price, long visitWork, double expectedGain, @Nullable ShapeFilter shapes) {
         allowance = (long) (price * Math.max(expectedGain, 1.0 / TUNING.gatesASampledGain()));
         this.price = price;
+        this.expectedGain = expectedGain;
         this.visitWork = visitWork;
         credit = TUNING.firstCredit() * price;
         this.shapes = shapes;
@@ -82,9 +88,52 @@ public final class Throttle {
         return new Throttle(ANY_PRICE, USUAL_VISIT_WORK, 0, new ShapeFilter(price));
     }
 
+    /** The share of the gates that the run is trusted to save. */
+    double expectedGain() {
+        return expectedGain;
+    }
+
+    /** Lets a pilot decide where the run is forked. */
+    public Throttle ledBy(Pilot leader) {
+        pilot = leader;
+        return this;
+    }
+
+    boolean forks() {
+        return pilot == null || !pilot.hasFoundChain();
+    }
+
+    /** Whether the gates so far have to be visited in one range. */
+    boolean holdsFork() {
+        return pilot != null && (pilot.hasFoundChain() || (isOpen && pilot.isFlying()));
+    }
+
+    /** Shares the credit that is left among so many ranges of gates. Their work counts as this one's. */
+    List<Throttle> split(int ranges) {
+        if (pilot != null) {
+            pilot.land();
+        }
+        if (parts.isEmpty()) {
+            parts = Stream.generate(() -> new Throttle(this, ranges))
+                    .limit(ranges)
+                    .toList();
+        }
+        return parts;
+    }
+
+    private Throttle(Throttle whole, int ranges) {
+        price = whole.price;
+        expectedGain = whole.expectedGain;
+        visitWork = whole.visitWork;
+        allowance = whole.allowance;
+        shapes = whole.shapes == null ? null : whole.shapes.part(ranges);
+        credit = whole.credit / ranges;
+        freeVisits = whole.freeVisits / ranges;
+    }
+
     /** What the visits have cost so far. */
     public long work() {
-        return work;
+        return work + parts.stream().mapToLong(Throttle::work).sum();
     }
 
     /** Whether the next gate is visited. */
@@ -95,12 +144,15 @@ public final class Throttle {
     }
 
     /** Books a visit. */
-    void book(boolean isReplaced, int gatesSaved, long movesWork) {
+    void book(boolean isReplaced, int saved, long movesWork) {
+        if (pilot != null) {
+            pilot.book(saved, freeVisits == 0);
+        }
         if (shapes != null) {
-            shapes.book(isReplaced, gatesSaved, visitWork + movesWork);
+            shapes.book(isReplaced, saved, visitWork + movesWork);
         }
         work += visitWork + movesWork;
-        long earned = Math.max(0, Math.min(gatesSaved, TUNING.mostCredit())) * price;
+        long earned = Math.max(0, Math.min(saved, TUNING.mostCredit())) * price;
         credit = Math.min(credit + earned, TUNING.mostCredit() * price) - visitWork - movesWork;
         if (freeVisits > 0) {
             freeVisits--;

@@ -2,12 +2,17 @@ package org.mosaig.opt.resub;
 
 import org.jspecify.annotations.Nullable;
 import org.mosaig.opt.local.Divisors;
+import org.mosaig.opt.local.Move;
+import org.mosaig.opt.local.PatternLog;
 import org.mosaig.opt.local.Pivot;
 
 /** What a {@link Resubstitution} sees around a gate: its divisors and its care set, as rows of values under some patterns. */
 public interface DivisorWindow {
     /** Announces a traversal over a newly numbered graph. */
     default void startTraversal(Pivot pivot) {}
+
+    /** See {@link Move#startRange}. */
+    default void startRange(PatternLog log, int ranges) {}
 
     /** Moves to a gate, and tells whether a visit can be afforded there. */
     boolean collect(Pivot pivot);

@@ -1,6 +1,7 @@
 package org.mosaig.opt.resub;
 
 import org.mosaig.opt.local.Move;
+import org.mosaig.opt.local.PatternLog;
 import org.mosaig.opt.local.Pivot;
 
 /**
@@ -43,6 +44,11 @@ public final class Resubstitution<W extends DivisorWindow> implements Move {
     @Override
     public void startTraversal(Pivot pivot) {
         window.startTraversal(pivot);
+    }
+
+    @Override
+    public void startRange(PatternLog log, int ranges) {
+        window.startRange(log, ranges);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.opt.local.Divisors;
+import org.mosaig.opt.local.PatternLog;
 import org.mosaig.opt.local.Pivot;
 import org.mosaig.opt.resub.validate.DivisorCollector;
 import org.mosaig.opt.resub.validate.PatternSample;
@@ -39,6 +40,11 @@ public final class SampledWindow implements DivisorWindow {
     private @Nullable Validator validator;
     private long work;
 
+    /** Null if the sample itself is kept from one traversal to the next. */
+    private @Nullable PatternLog log;
+
+    private int ranges;
+
     public SampledWindow(Options options, long seed) {
         this.options = options;
         this.seed = seed;
@@ -51,7 +57,16 @@ public final class SampledWindow implements DivisorWindow {
         if (validator == null) {
             validator = new Validator(pivot.aig(), options.observers(), options.solverSteps(), seed);
         }
+        if (log != null) {
+            validator.restart(log, ranges);
+        }
         validator.startTraversal(pivot);
+    }
+
+    @Override
+    public void startRange(PatternLog patterns, int count) {
+        log = patterns;
+        ranges = count;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.mosaig.opt.rewrite;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.cut.Cuts;
 import org.mosaig.logic.cut.PriorityCuts;
@@ -32,7 +34,8 @@ public final class Rewriting implements Move {
 
     private final Options options;
     private final NpnMatcher matcher = new NpnMatcher();
-    private PriorityCuts cuts = new PriorityCuts(Npn.VARIABLES, CUTS_A_GATE, true, Cuts::size);
+    private final PriorityCuts cuts = new PriorityCuts(Npn.VARIABLES, CUTS_A_GATE, true, this::rank);
+    private @Nullable EditableAig graph;
 
     public Rewriting(Options options) {
         this.options = options;
@@ -40,10 +43,9 @@ public final class Rewriting implements Move {
 
     @Override
     public void startTraversal(Pivot pivot) {
-        EditableAig aig = pivot.aig();
-        cuts = new PriorityCuts(Npn.VARIABLES, CUTS_A_GATE, true, (all, cut) -> rank(aig, all, cut));
-        cuts.reset(aig.nodeCount());
-        cuts.expect(aig.gateCount());
+        graph = pivot.aig();
+        cuts.reset(graph.nodeCount());
+        cuts.expect(pivot.expectedVisits());
     }
 
     @Override
@@ -66,10 +68,11 @@ public final class Rewriting implements Move {
     }
 
     /** A leaf that only one gate reads is better inside the cut, where it can be saved. */
-    private static long rank(EditableAig aig, Cuts cuts, int cut) {
-        int cost = cuts.size(cut);
-        for (int i = 0; i < cuts.size(cut); i++) {
-            cost += aig.references(cuts.leaf(cut, i)) == 1 ? 2 : 0;
+    private long rank(Cuts all, int cut) {
+        EditableAig aig = Objects.requireNonNull(graph);
+        int cost = all.size(cut);
+        for (int i = 0; i < all.size(cut); i++) {
+            cost += aig.references(all.leaf(cut, i)) == 1 ? 2 : 0;
         }
         return cost;
     }

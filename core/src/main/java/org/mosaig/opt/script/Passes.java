@@ -3,6 +3,8 @@ package org.mosaig.opt.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.mosaig.opt.InSlices;
 import org.mosaig.opt.Pass;
 import org.mosaig.opt.adder.CarryChains;
 import org.mosaig.opt.balance.Balancing;
@@ -42,7 +44,8 @@ public final class Passes {
                     "rewrite",
                     "replaces four-input cuts with structures from a library",
                     localFlags(DONT_CARES),
-                    (step, seed) -> search(step, seed, List.of(rewriting(1, step.has('d') ? LEAVES.usual() : 0)))),
+                    (step, seed) ->
+                            search(step, seed, () -> List.of(rewriting(1, step.has('d') ? LEAVES.usual() : 0)))),
             new PassKind(
                     "refactor",
                     "collapses one wide cut of each gate and builds it anew",
@@ -59,8 +62,7 @@ public final class Passes {
                             new Flag('R', 1, 1000, 1, "a gate with up to so many readers is collapsed into each"),
                             Flag.toggle('f', "keep the result even if it is larger"),
                             ANY_LEVEL),
-                    (step, seed) -> new Extraction(
-                            new Extraction.Options(step.number('K'), step.number('R'), step.has('f')), seed)),
+                    Passes::extract),
             new PassKind(
                     "sopbalance",
                     "gains levels by rebuilding critical cuts as balanced sums of products; may add gates",
@@ -79,7 +81,7 @@ public final class Passes {
                     "resub",
                     "re-expresses each gate with signals that exist nearby",
                     localFlags(LEAVES, new Flag('N', 0, 8, 1, "new gates"), DONT_CARES),
-                    (step, seed) -> search(step, seed, List.of(resubstitution(step)))),
+                    (step, seed) -> search(step, seed, () -> List.of(resubstitution(step)))),
             new PassKind(
                     "simresub",
                     "re-expresses each gate with signals from far away, guessed by simulation and proved by SAT",
@@ -88,7 +90,7 @@ public final class Passes {
                             new Flag('N', 0, 8, 2, "new gates"),
                             new Flag('O', 0, 2000, 12, "gates above that are searched for don't-cares"),
                             new Flag('S', 10, 100_000, 500, "solver steps for each gate, on average")),
-                    (step, seed) -> search(step, seed, List.of(simResubstitution(step, seed)))),
+                    (step, seed) -> search(step, seed, () -> List.of(simResubstitution(step, seed)))),
             new PassKind(
                     "improve",
                     "tries resubstitution, rewriting and refactoring at each gate, and takes the best",
@@ -128,19 +130,26 @@ public final class Passes {
     }
 
     private static Pass improve(Step step, long seed) {
-        List<Move> moves = new ArrayList<>(List.of(resubstitution(step)));
-        if (step.has('W')) {
-            moves.add(rewriting(step.number('W'), 0));
-        }
-        if (step.has('F')) {
-            moves.add(refactoring(10, step.number('F')));
-        }
-        return search(step, seed, moves);
+        return search(step, seed, () -> {
+            List<Move> moves = new ArrayList<>(List.of(resubstitution(step)));
+            if (step.has('W')) {
+                moves.add(rewriting(step.number('W'), 0));
+            }
+            if (step.has('F')) {
+                moves.add(refactoring(10, step.number('F')));
+            }
+            return moves;
+        });
+    }
+
+    private static Pass extract(Step step, long seed) {
+        Extraction.Options options = new Extraction.Options(step.number('K'), step.number('R'), step.has('f'));
+        return new InSlices(own -> new Extraction(options, own), seed);
     }
 
     private static Pass refactor(Step step, long seed) {
         Refactoring.Options options = new Refactoring.Options(step.number('N'), 2, step.has('b'), step.has('a'));
-        return search(step, seed, List.of(new Refactoring(options)));
+        return search(step, seed, () -> List.of(new Refactoring(options)));
     }
 
     private static Move resubstitution(Step step) {
@@ -162,7 +171,7 @@ public final class Passes {
         return new Refactoring(new Refactoring.Options(leaves, smallestMffc));
     }
 
-    private static Pass search(Step step, long seed, List<Move> moves) {
+    private static Pass search(Step step, long seed, Supplier<List<Move>> moves) {
         return new LocalSearch(moves, acceptance(step), step.number('I'), seed);
     }
 

@@ -11,6 +11,7 @@ import org.mosaig.logic.aig.Cones;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.testing.Consistency;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 
@@ -27,7 +28,7 @@ class EditableAigTest {
 
             EditableAig editable = new EditableAig(aig, Timing.within(aig, Levels.UNBOUNDED));
             editable.replace(gate, heir);
-            editable.checkConsistency();
+            Consistency.check(editable);
 
             Aig edited = toAig(editable);
             Aig rebuilt = rebuild(aig, gate, heir);
@@ -41,7 +42,7 @@ class EditableAigTest {
         Aig wire = new Aig(2, new int[0], new int[] {Aig.input(0)});
         EditableAig editable = new EditableAig(wire, Timing.within(wire, 1));
         editable.and(Aig.input(0), Aig.input(1));
-        assertThatThrownBy(editable::checkConsistency).hasMessageContaining("dangles");
+        assertThatThrownBy(() -> Consistency.check(editable)).hasMessageContaining("dangles");
     }
 
     @Test

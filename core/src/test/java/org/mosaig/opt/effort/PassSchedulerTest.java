@@ -58,7 +58,7 @@ class PassSchedulerTest {
         Move futile = pivot -> visits[0]++;
 
         new LocalSearch(List.of(futile), Acceptance.GAIN, 1, 1)
-                .run(aig, Timing.within(aig, 1000), new Throttle(PRICE, 20_000, 0));
+                .run(aig, Timing.within(aig, 1000), new Throttle(PRICE, 20_000, 0), new ArrayList<>());
 
         assertThat(visits[0]).isBetween(aig.gateCount() / 100, aig.gateCount() / 5);
     }

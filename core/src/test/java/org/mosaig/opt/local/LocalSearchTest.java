@@ -16,6 +16,7 @@ import org.mosaig.opt.resub.CutWindow;
 import org.mosaig.opt.resub.Resubstitution;
 import org.mosaig.opt.resub.SampledWindow;
 import org.mosaig.opt.rewrite.Rewriting;
+import org.mosaig.testing.Consistency;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
 
@@ -39,12 +40,12 @@ class LocalSearchTest {
     private static Aig runChecked(Move move, Acceptance acceptance, Aig aig, long seed) {
         Set<EditableAig> edited = new HashSet<>();
         Move checking = pivot -> {
-            pivot.aig().checkConsistency();
+            Consistency.check(pivot.aig());
             edited.add(pivot.aig());
         };
         Aig result = new LocalSearch(List.of(checking, move), acceptance, 2, seed)
                 .run(aig, Timing.within(aig, Levels.UNBOUNDED));
-        edited.forEach(EditableAig::checkConsistency);
+        edited.forEach(Consistency::check);
         return result;
     }
 }

@@ -3,6 +3,7 @@ package org.mosaig.opt.resub.validate;
 import java.util.Arrays;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.edit.EditableAig;
+import org.mosaig.opt.local.Observers;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Numbering;
 
@@ -17,7 +18,7 @@ import org.mosaig.util.Numbering;
  * the border changes, no output does. Required levels rise along every wire above an unsettled gate, and so give the
  * order, which makes reconvergence come out right.
  */
-final class FanoutSimulation {
+final class FanoutSimulation implements Observers {
     /** The row of changes that is all zeros, for a gate that was not passed. */
     private static final int UNCHANGED = 0;
 
@@ -63,6 +64,15 @@ final class FanoutSimulation {
     /** The gates reached by the last flip, from the root on, each after its fanins. */
     IntList gates() {
         return visited;
+    }
+
+    @Override
+    public void addChanging(EditableAig aig, IntList gates) {
+        for (int i = 0; i < visited.size(); i++) {
+            if (isPassed(visited.get(i))) {
+                gates.add(visited.get(i));
+            }
+        }
     }
 
     boolean isPassed(int node) {

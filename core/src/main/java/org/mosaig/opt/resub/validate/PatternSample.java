@@ -2,12 +2,12 @@ package org.mosaig.opt.resub.validate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.AllPatterns;
 import org.mosaig.proof.sim.LazySimulator;
 import org.mosaig.proof.sim.RandomPatterns;
-import org.mosaig.util.IntList;
 
 /**
  * The values of a changing graph's nodes under a sample of input patterns, which counterexamples keep sharpening.
@@ -30,6 +30,9 @@ public final class PatternSample {
     /** For each input, the patterns of the current word in which a counterexample has set it. */
     private final long[] claimed;
 
+    /** The rows of the inputs before the first counterexample; null until there is one. */
+    private long @Nullable [] firstRows;
+
     PatternSample(Graph graph, long seed) {
         inputCount = graph.inputCount();
         words = isExhaustive() ? Math.max(1, (1 << inputCount) / Long.SIZE) : SAMPLED_WORDS;
@@ -49,6 +52,17 @@ public final class PatternSample {
     /** Goes on with the same patterns in another graph over the same inputs. */
     void moveTo(Graph next) {
         simulator.moveTo(next);
+    }
+
+    /** Forgets all counterexamples. It takes a {@link #moveTo} before the next use. */
+    void restart() {
+        if (firstRows != null) {
+            System.arraycopy(firstRows, 0, values(), 0, firstRows.length);
+            Arrays.fill(claimed, 0);
+            while (simulator.currentWord() != 0) {
+                simulator.nextWord();
+            }
+        }
     }
 
     /** Whether what holds in the sample holds always. */
@@ -91,7 +105,10 @@ public final class PatternSample {
     }
 
     /** Puts in a pattern that makes these literals of inputs true. */
-    void add(IntList literals) {
+    void add(int[] literals) {
+        if (firstRows == null) {
+            firstRows = Arrays.copyOf(values(), (inputCount + 1) * words);
+        }
         long fitting = fitting(literals);
         if (fitting == 0) {
             simulator.nextWord();
@@ -101,8 +118,7 @@ public final class PatternSample {
         simulator.invalidate();
         long[] values = values();
         long pattern = Long.lowestOneBit(fitting);
-        for (int i = 0; i < literals.size(); i++) {
-            int literal = literals.get(i);
+        for (int literal : literals) {
             int at = Literal.node(literal) * words + simulator.currentWord();
             values[at] = (values[at] & ~pattern) | (pattern & ~Literal.mask(literal));
             claimed[Literal.node(literal)] |= pattern;
@@ -110,10 +126,9 @@ public final class PatternSample {
     }
 
     /** The patterns of the current word in which no earlier counterexample contradicts these literals. */
-    private long fitting(IntList literals) {
+    private long fitting(int[] literals) {
         long fitting = -1L;
-        for (int i = 0; i < literals.size(); i++) {
-            int literal = literals.get(i);
+        for (int literal : literals) {
             long isTrue = values()[Literal.node(literal) * words + simulator.currentWord()] ^ Literal.mask(literal);
             fitting &= isTrue | ~claimed[Literal.node(literal)];
         }

@@ -3,6 +3,7 @@ package org.mosaig.opt.resub.validate;
 import java.util.Arrays;
 import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.opt.local.PatternLog;
 import org.mosaig.opt.local.Pivot;
 import org.mosaig.sat.Budget;
 import org.mosaig.sat.CircuitSolver;
@@ -22,6 +23,9 @@ public final class Validator {
     /** The allowance of this many gates is there at the start, and no more is ever saved up. */
     private static final int GATES_SAVED = 500;
 
+    /** The first allowance is shared among the ranges of a traversal, but each needs enough to sharpen a new sample. */
+    private static final int MOST_PARTS = 4;
+
     private final PatternSample samples;
     private final FanoutSimulation fanouts;
     private final FanoutMiter miter;
@@ -29,6 +33,7 @@ public final class Validator {
     private final int stepsAGate;
     private final Budget budget;
     private final long[] flipped;
+    private PatternLog log = new PatternLog();
     private long allowance;
 
     /**
@@ -57,6 +62,14 @@ public final class Validator {
         return samples.work() + fanouts.work() + Work.SOLVER_STEP * solver.steps();
     }
 
+    /** Becomes as new, with the patterns of a log, to which it then adds, and one of so many parts of the first allowance. */
+    public void restart(PatternLog patterns, int parts) {
+        log = patterns;
+        samples.restart();
+        log.forEach(samples::add);
+        allowance = (long) GATES_SAVED * stepsAGate / Math.min(parts, MOST_PARTS);
+    }
+
     public void startTraversal(Pivot pivot) {
         samples.moveTo(pivot.aig());
     }
@@ -70,6 +83,7 @@ public final class Validator {
 
     /** Updates the row of the pivot's gate, and gives the patterns under which it matters, in a reused array. */
     public long[] care(Pivot pivot) {
+        pivot.relyOn(fanouts);
         samples.row(pivot.node());
         Arrays.fill(flipped, -1L);
         return fanouts.flip(pivot.aig(), pivot.node(), flipped);
@@ -116,7 +130,9 @@ public final class Validator {
             outcome = solver.solve(budget, Literal.not(root), offer, differs);
         }
         if (outcome == Outcome.SATISFIABLE) {
-            samples.add(solver.counterexample());
+            int[] pattern = solver.counterexample().toArray();
+            samples.add(pattern);
+            log.add(pattern);
         }
         if (outcome != Outcome.UNSATISFIABLE) {
             allowance -= solver.steps() - stepsBefore;
