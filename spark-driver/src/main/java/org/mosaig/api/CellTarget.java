@@ -7,6 +7,7 @@ import org.mosaig.flow.Domain;
 import org.mosaig.flow.Flow;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.cell.CellDomain;
+import org.mosaig.flow.guard.Safeguards;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.cell.CellDesign;
@@ -104,8 +105,8 @@ public final class CellTarget {
                     withFlipFlops,
                     Circuit::warn);
             CellDomain domain = new CellDomain(objective, library, design);
-            Flow.Result<MappedNetlist> result =
-                    new Flow<>(domain, design.logic(), options, engine, RunListener.warningTo(Circuit::warn)).run();
+            Flow.Result<MappedNetlist> result = Safeguards.run(
+                    domain, design.logic(), ports, options, engine, RunListener.warningTo(Circuit::warn));
             MappedNetlist cells = result.network();
             Domain.Cost cost = domain.cost(cells);
             return new Netlist(

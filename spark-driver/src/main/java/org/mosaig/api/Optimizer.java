@@ -4,11 +4,11 @@ import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.mosaig.cluster.JvmCores;
 import org.mosaig.engine.Engine;
-import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.gates.GateDomain;
 import org.mosaig.flow.gates.Objective;
+import org.mosaig.flow.guard.Safeguards;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.opt.script.Script;
 
@@ -161,9 +161,9 @@ public final class Optimizer {
 
     private Circuit run(Circuit circuit, Engine engine) {
         RunListener<Aig> listener = RunListener.warningTo(Circuit::warn);
-        return circuit.withLogic(new Flow<>(domain, circuit.logic(), options, engine, listener)
-                .run()
-                .network());
+        return circuit.withLogic(
+                Safeguards.run(domain, circuit.logic(), circuit.content().ports(), options, engine, listener)
+                        .network());
     }
 
     private Optimizer aim(Supplier<Objective> changed) {

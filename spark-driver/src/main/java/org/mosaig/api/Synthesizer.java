@@ -6,6 +6,7 @@ import org.mosaig.engine.Engine;
 import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
+import org.mosaig.flow.guard.Safeguards;
 import org.mosaig.flow.lut.LutDomain;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.map.MappingObjective;
@@ -60,8 +61,13 @@ public final class Synthesizer {
                 MosaigException.checkingArgument(() -> new LutDomain(MappingObjective.DELAY, inputs, maxDepth));
         return new Synthesizer((circuit, objective, options, engine) -> {
             LutDomain domain = new LutDomain(objective, inputs, checked.maxDepth());
-            Flow.Result<LutNetwork> result =
-                    new Flow<>(domain, circuit.logic(), options, engine, RunListener.warningTo(Circuit::warn)).run();
+            Flow.Result<LutNetwork> result = Safeguards.run(
+                    domain,
+                    circuit.logic(),
+                    circuit.content().ports(),
+                    options,
+                    engine,
+                    RunListener.warningTo(Circuit::warn));
             LutNetwork tables = result.network();
             return new Netlist(
                     circuit.withLogic(result.logic()),

@@ -158,7 +158,8 @@ final class AbcRunner implements Consumer<Request> {
         Cancellable.run(call, options, cancellation -> {
             RunSession run = new RunSession(call, PromptStore.CURRENT, PromptStore.CURRENT, reports, null);
             run.read(gates -> gates * MappedDomain.MICROS_A_GATE);
-            run.run(backend, options, cancellation);
+            // The flip-flops of a chip start unknown, and those of an FPGA do not.
+            run.run(backend, options, cancellation, backend instanceof CellBackend);
         });
     }
 

@@ -229,6 +229,11 @@ public final class CellMapper {
         return finish(netlist, constraints, isTimed(objective, constraints) ? FINISH : UNTIMED);
     }
 
+    /** Sizes and buffers a netlist again, and leaves its logic as it is. The result is no worse by the objective. */
+    public MappedNetlist resize(MappedNetlist netlist, Constraints constraints) {
+        return size(netlist, constraints, CLOSURE).netlist();
+    }
+
     /** Mends the nets that break a limit, and leaves the rest. The result is no worse by the objective. */
     public MappedNetlist legalize(MappedNetlist netlist, Constraints constraints) {
         return new Sizer(netlist, constraints, goal(constraints), replacements, seed)

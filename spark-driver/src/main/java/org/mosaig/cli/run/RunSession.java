@@ -12,6 +12,7 @@ import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.StateStore;
+import org.mosaig.flow.guard.Safeguards;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.report.Recorder;
 import org.mosaig.storage.BackgroundSaver;
@@ -49,6 +50,11 @@ public final class RunSession {
     }
 
     public <N> void run(Backend<N> backend, Options options, Cancellation cancellation) {
+        run(backend, options, cancellation, false);
+    }
+
+    /** The same; {@code isPart} is that of {@link Safeguards}. */
+    public <N> void run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart) {
         Recorder<N> recorder = reports == null ? null : new Recorder<>(backend.domain(), call.ledger());
         RunListener<N> listener = RunListener.<N>warningTo(call::warn).and(new FaultSaver<>(call, output));
         Flow<N> flow = new Flow<>(
@@ -59,12 +65,15 @@ public final class RunSession {
                 recorder == null ? listener : listener.and(recorder),
                 cancellation);
         PrintStream summary = call.summary(output);
-        Flow.Result<N> result = checkpoint == null
+        Flow.Result<N> reached = checkpoint == null
                 ? flow.run()
                 : flow.run(
                         checkpoints(checkpoint),
                         from -> summary.println(
                                 "resumed after round " + from.totals().rounds()));
+        Flow.Result<N> result = new Safeguards(
+                        backend.logic(), backend.circuit().ports(), isPart)
+                .apply(backend.domain(), reached, options, call.engine(), listener);
         backend.write(result.network(), circuits, output);
         summary.print(backend.summary(result, options, watch.nanos(), call.verbose()));
         summary.print(call.verbose() ? RunSummary.driverShare(call.ledger()) : "");
