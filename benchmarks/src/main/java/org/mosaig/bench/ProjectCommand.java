@@ -1,5 +1,7 @@
 package org.mosaig.bench;
 
+import org.mosaig.report.Replay;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** Prints what {@link Replay} makes of some reports. */
 @Command(name = "project", description = "Projects the speed-up on more cores by replaying a report's task times.")
 final class ProjectCommand implements Runnable {
-    @Parameters(paramLabel = "REPORT.json", arity = "1..*", description = "What 'mosaig optimize --report' wrote.")
+    @Parameters(paramLabel = "REPORT.json", arity = "1..*", description = "What --report of optimize or synth wrote.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -33,13 +35,16 @@ final class ProjectCommand implements Runnable {
     @Option(names = "--scale", paramLabel = "N", description = "Projects onto a circuit N times as large. Default: 1.")
     int scale = 1;
 
-    @Spec
+    @Option(names = "--machine-cores", paramLabel = "N", description = "The cores that one task's forks reach. Default: 16.")
+int machineCores = 16;
+
+@Spec
     CommandSpec spec;
 
     @Override
     public void run() {
-        if (dispatchMillis < 0 || scale < 1 || cores.stream().anyMatch(count -> count < 1)) {
-            throw new BadInputException("--cores and --scale need numbers from 1, and --dispatch 0 or more");
+        if (dispatchMillis < 0 || scale < 1 || machineCores < 1 || cores.stream().anyMatch(count -> count < 1)) {
+            throw new BadInputException("--cores, --machine-cores and --scale need numbers from 1, and --dispatch 0 or more");
         }
         List<String> headings =
                 new ArrayList<>(List.of("circuit", "effort", "gates", "tasks", "CPU seconds", "driver's %"));
@@ -56,7 +61,7 @@ final class ProjectCommand implements Runnable {
     }
 
     private List<String> row(Report report) {
-        Replay replay = new Replay(report.cost().driverCpuMicros(), report.jobs(), 1000 * dispatchMillis).scaled(scale);
+        Replay replay = new Replay(report.cost().driverCpuMicros(), report.jobs(), 1000 * dispatchMillis, machineCores).scaled(scale);
         List<String> row = new ArrayList<>(List.of(
                 Suite.title(report.input().name()),
                 report.options().effort(),
@@ -68,7 +73,7 @@ final class ProjectCommand implements Runnable {
                 Sheet.decimal(100 * report.cost().driverShare(), 1)));
         for (int count : cores) {
             double micros = replay.micros(count);
-            row.addAll(List.of(Sheet.decimal(micros / 1e6, 1), Sheet.decimal(replay.oneCoreMicros() / micros, 1)));
+            row.addAll(List.of(Sheet.decimal(micros / 1e6, 1), Sheet.decimal(replay.speedUp(count), 1)));
         }
         return row;
     }

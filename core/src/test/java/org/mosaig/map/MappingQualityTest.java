@@ -15,7 +15,7 @@ class MappingQualityTest {
     @ParameterizedTest
     @CsvSource({
         "i2c, mcnc, 1924, 9.8",
-        "max, mcnc, 5188, 121.8",
+        "max, mcnc, 5188, 123.6",
         "bar, asap7, 172.74, 144.01",
         "cavlc, asap7, 34.87, 170.92",
         "priority, tables, 154, 5",

@@ -29,13 +29,14 @@ public final class ReportPage {
         Element body = PageParts.body(header, report.warnings());
         Timeline timeline = new Timeline(report.jobs(), report.cost().millis());
         Element tasks = section("Tasks on executors", timeline.draw(phases), phases.legend());
-        NetlistFigures netlist = report.netlist();
+        Element speedUp = new SpeedUpChart(report).section();
+NetlistFigures netlist = report.netlist();
         if (netlist != null) {
             new NetlistSections(report, netlist).addTo(body);
-            body.add(tasks);
+            body.add(tasks, speedUp);
         } else {
             Mosaic mosaic = new Mosaic(report.steps());
-            body.add(atAGlance(), byStep(), section("Windows", mosaic.draw(), mosaic.legend()), tasks)
+            body.add(atAGlance(), byStep(), section("Windows", mosaic.draw(), mosaic.legend()), tasks, speedUp)
                     .add(section("Passes, summed over all windows", HtmlTables.passes(report.passes())))
                     .add(section("Steps", HtmlTables.steps(report.steps(), phases)));
         }
