@@ -1,11 +1,10 @@
 package org.mosaig.report;
 
-import java.util.Map;
-import java.util.TreeMap;
-
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import org.mosaig.engine.Backlog;
 
 /**
@@ -21,11 +20,11 @@ import org.mosaig.engine.Backlog;
  * @param machineCores the most cores that the forks of one task reach
  */
 public record Replay(long driverMicros, List<Report.Job> jobs, double dispatchMicros, int machineCores) {
-/** What a fork on a task's longest path is taken to cost, to wake threads and to join them. */
-private static final double FORK_MICROS = 20;
+    /** What a fork on a task's longest path is taken to cost, to wake threads and to join them. */
+    private static final double FORK_MICROS = 20;
 
-/** The jobs of one name, or the driver's own work, and their share of a replayed run's time. */
-public record Step(String name, double share) {}
+    /** The jobs of one name, or the driver's own work, and their share of a replayed run's time. */
+    public record Step(String name, double share) {}
 
     /** The run on a circuit made of so many like this one: each job has that many of each task, and the driver as much more. */
     public Replay scaled(int times) {
@@ -52,35 +51,40 @@ public record Step(String name, double share) {}
     }
 
     public double micros(int cores) {
-return driverMicros + jobs.stream().mapToDouble(job -> microsBeyondDriver(job, cores)).sum();
-}
+        return driverMicros
+                + jobs.stream()
+                        .mapToDouble(job -> microsBeyondDriver(job, cores))
+                        .sum();
+    }
 
-public double speedUp(int cores) { return Math.max(1, oneCoreMicros()) / Math.max(1, micros(cores)); }
+    public double speedUp(int cores) {
+        return Math.max(1, oneCoreMicros()) / Math.max(1, micros(cores));
+    }
 
-/** The step that takes the longest on so many cores. */
-public Step bound(int cores) {
-Map<String, Double> steps = new TreeMap<>(Map.of("the driver's serial work", (double) driverMicros));
-jobs.forEach(job -> steps.merge(job.name(), microsBeyondDriver(job, cores), Double::sum));
-Map.Entry<String, Double> longest = Collections.max(steps.entrySet(), Map.Entry.comparingByValue());
-return new Step(longest.getKey(), longest.getValue() / Math.max(1, micros(cores)));
-}
+    /** The step that takes the longest on so many cores. */
+    public Step bound(int cores) {
+        Map<String, Double> steps = new TreeMap<>(Map.of("the driver's serial work", (double) driverMicros));
+        jobs.forEach(job -> steps.merge(job.name(), microsBeyondDriver(job, cores), Double::sum));
+        Map.Entry<String, Double> longest = Collections.max(steps.entrySet(), Map.Entry.comparingByValue());
+        return new Step(longest.getKey(), longest.getValue() / Math.max(1, micros(cores)));
+    }
 
-private double microsBeyondDriver(Report.Job job, int cores) {
-return job.tasks().isEmpty() ? 0 : Math.max(scheduled(job, cores), spread(job, cores)) - job.driverCpuMicros();
-}
+    private double microsBeyondDriver(Report.Job job, int cores) {
+        return job.tasks().isEmpty() ? 0 : Math.max(scheduled(job, cores), spread(job, cores)) - job.driverCpuMicros();
+    }
 
-/** The least time for all of the work, and for that of any one task. */
-private double spread(Report.Job job, int cores) {
-int reach = Math.min(cores, machineCores);
-double all = 0;
-double longest = 0;
-for (Report.Task task : job.tasks()) {
-all += task.cpuMicros();
-double forked = (double) (task.cpuMicros() - task.spanMicros()) / reach;
-longest = Math.max(longest, task.spanMicros() + forked + (reach > 1 ? FORK_MICROS * task.forks() : 0));
-}
-return Math.max(all / cores, longest);
-}
+    /** The least time for all of the work, and for that of any one task. */
+    private double spread(Report.Job job, int cores) {
+        int reach = Math.min(cores, machineCores);
+        double all = 0;
+        double longest = 0;
+        for (Report.Task task : job.tasks()) {
+            all += task.cpuMicros();
+            double forked = (double) (task.cpuMicros() - task.spanMicros()) / reach;
+            longest = Math.max(longest, task.spanMicros() + forked + (reach > 1 ? FORK_MICROS * task.forks() : 0));
+        }
+        return Math.max(all / cores, longest);
+    }
 
     private double scheduled(Report.Job job, int cores) {
         List<Report.Task> tasks = job.tasks();

@@ -1,19 +1,20 @@
 package org.mosaig.cli;
 
-import java.nio.file.Files;
-import java.util.HashSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import org.mosaig.testing.Liberties;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mosaig.testing.Liberties;
 
 class ThreadsTest {
     /** Large enough for the passes to fork, in one window. */
@@ -37,13 +38,16 @@ class ThreadsTest {
 
         for (int threads : new int[] {1, 2, 7, 16}) {
             Stream<Object> words = Stream.of(command.split(" ")).map(word -> word.equals("LIBRARY") ? library : word);
-            Cli run = Cli.run(Stream.concat(words, Stream.of(CIRCUIT, "-o", output, "--report", report, "--threads", threads)).toArray());
+            Cli run = Cli.run(
+                    Stream.concat(words, Stream.of(CIRCUIT, "-o", output, "--report", report, "--threads", threads))
+                            .toArray());
             assertThat(run.status()).as(run.err()).isZero();
             results.add(Files.readString(output, StandardCharsets.ISO_8859_1));
         }
 
         assertThat(results).hasSize(1);
-        assertThat(new ObjectMapper().readTree(report.toFile()).findValues("forks")).anyMatch(forks -> forks.asLong() > 0);
+        assertThat(new ObjectMapper().readTree(report.toFile()).findValues("forks"))
+                .anyMatch(forks -> forks.asLong() > 0);
     }
 
     @Test

@@ -50,16 +50,16 @@ class ReplayTest {
         assertThat(new Replay(0, List.of(job(0, times)), 0, 16).micros(2)).isEqualTo(1100);
     }
 
-@Test
-void aTaskThatForksSpreadsOverOneMachineAndIsNamedAsTheBound() {
-Report.Task forked = new Report.Task("0", 0, 0, 17_000, 1_000, 5);
-Replay replay = new Replay(400, List.of(new Report.Job("round", 0, 0, 0, List.of(forked))), 0, 16);
+    @Test
+    void aTaskThatForksSpreadsOverOneMachineAndIsNamedAsTheBound() {
+        Report.Task forked = new Report.Task("0", 0, 0, 17_000, 1_000, 5);
+        Replay replay = new Replay(400, List.of(new Report.Job("round", 0, 0, 0, List.of(forked))), 0, 16);
 
-assertThat(replay.speedUp(1)).isEqualTo(1);
-assertThat(replay.micros(4)).isEqualTo(400 + 1_000 + 4_000 + 5 * 20);
-assertThat(replay.micros(256)).isEqualTo(400 + 1_000 + 1_000 + 5 * 20);
-assertThat(replay.bound(256)).isEqualTo(new Replay.Step("round", 2_100 / 2_500.0));
-}
+        assertThat(replay.speedUp(1)).isEqualTo(1);
+        assertThat(replay.micros(4)).isEqualTo(400 + 1_000 + 4_000 + 5 * 20);
+        assertThat(replay.micros(256)).isEqualTo(400 + 1_000 + 1_000 + 5 * 20);
+        assertThat(replay.bound(256)).isEqualTo(new Replay.Step("round", 2_100 / 2_500.0));
+    }
 
     private static Report.Job job(long driverMicros, LongStream taskMicros) {
         List<Report.Task> tasks = taskMicros

@@ -30,7 +30,7 @@ public final class ReportPage {
         Timeline timeline = new Timeline(report.jobs(), report.cost().millis());
         Element tasks = section("Tasks on executors", timeline.draw(phases), phases.legend());
         Element speedUp = new SpeedUpChart(report).section();
-NetlistFigures netlist = report.netlist();
+        NetlistFigures netlist = report.netlist();
         if (netlist != null) {
             new NetlistSections(report, netlist).addTo(body);
             body.add(tasks, speedUp);

@@ -1,8 +1,8 @@
 package org.mosaig.report.page;
 
 import java.util.Arrays;
-import org.mosaig.report.Axis;
 import java.util.Locale;
+import org.mosaig.report.Axis;
 import org.mosaig.report.Replay;
 import org.mosaig.report.Report;
 
@@ -33,26 +33,37 @@ final class SpeedUpChart {
     Element section() {
         Replay.Step bound = replay.bound(MOST_CORES);
         return PageParts.section("Speed-up on more cores, replayed", draw())
-                .add(Element.of("p", "These points are not measured. They replay the processor times of this run on one larger machine. On "
-                    + MOST_CORES + " cores the longest step is " + bound.name() + ", with " + Figures.percent(bound.share()) + " of the time."));
+                .add(Element.of(
+                        "p",
+                        "These points are not measured. They replay the processor times of this run on one larger machine. On "
+                                + MOST_CORES + " cores the longest step is " + bound.name() + ", with "
+                                + Figures.percent(bound.share()) + " of the time."));
     }
 
     private Element draw() {
-        Element chart = Element.svg(WIDTH, HEIGHT, "replayed speed-up against cores").styled("phase0");
+        Element chart =
+                Element.svg(WIDTH, HEIGHT, "replayed speed-up against cores").styled("phase0");
         for (long tick : axis.ticks()) {
             chart.add(
-                    Element.line(LEFT, y((double) tick), RIGHT, y((double) tick)).styled("grid"),
+                    Element.line(LEFT, y((double) tick), RIGHT, y((double) tick))
+                            .styled("grid"),
                     Element.label(LEFT - 10, y((double) tick) + 4, "end", tick + "×"));
         }
         for (int point = 0; point <= DOUBLINGS; point++) {
             String cores = Figures.count(1L << point, "core");
             if (point > 0) {
-                chart.add(Element.line(x(point - 1), y(speedUps[point - 1]), x(point), y(speedUps[point])).styled("trace"));
+                chart.add(Element.line(x(point - 1), y(speedUps[point - 1]), x(point), y(speedUps[point]))
+                        .styled("trace"));
             }
             chart.add(
                     Element.label(x(point), HEIGHT - 4, "middle", cores),
-                    new Element("circle").set("cx", x(point)).set("cy", y(speedUps[point])).set("r", 4.5).styled("dot")
-                            .tooltip(String.format(Locale.ROOT, "%s: %.1f times as fast as one", cores, speedUps[point])));
+                    new Element("circle")
+                            .set("cx", x(point))
+                            .set("cy", y(speedUps[point]))
+                            .set("r", 4.5)
+                            .styled("dot")
+                            .tooltip(String.format(
+                                    Locale.ROOT, "%s: %.1f times as fast as one", cores, speedUps[point])));
         }
         return chart;
     }

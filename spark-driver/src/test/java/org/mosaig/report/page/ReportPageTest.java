@@ -53,14 +53,15 @@ class ReportPageTest {
         String page = Files.readString(page(report("large", 10, 6_000)));
 
         assertThat(count(page, "<rect")).isEqualTo(12_000);
-        assertThat(page).contains("windows 5996 to 6000: 5,000 gates", "2 later steps"); }
+        assertThat(page).contains("windows 5996 to 6000: 5,000 gates", "2 later steps");
+    }
 
-@Test
-void plotsTheReplayedSpeedUpAndNamesTheStepThatBoundsIt() throws IOException {
-String page = Files.readString(page(report("rewrite", 1, 16)));
+    @Test
+    void plotsTheReplayedSpeedUpAndNamesTheStepThatBoundsIt() throws IOException {
+        String page = Files.readString(page(report("rewrite", 1, 16)));
 
-assertThat(page).contains("4 cores: 4.0 times", "64 cores: 15.9 times", "the longest step is rewrite");
-}
+        assertThat(page).contains("4 cores: 4.0 times", "64 cores: 15.9 times", "the longest step is rewrite");
+    }
 
     @Test
     void aCircuitWithoutGatesHasAPageThatRefersToNothing() throws IOException {
