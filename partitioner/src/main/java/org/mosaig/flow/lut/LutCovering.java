@@ -34,11 +34,16 @@ public final class LutCovering {
      * @param leastLevelsToTrade in a network with fewer levels, each is too large a part of the delay to be given up
      *     for tables
      * @param mostTableShare if the first step leaves more than this part of the tables, the second is not tried
+     * @param mostPriceShare a deeper cover is taken only at this part of the price or less. Prices move by a percent with
+     *     any change to the choices, and that should not decide on a fifth of the depth.
      */
-    private record Tuning(int stepPercent, int leastLevelsToTrade, double mostTableShare) {}
+    private record Tuning(int stepPercent, int leastLevelsToTrade, double mostTableShare, double mostPriceShare) {}
 
-    private static final Tuning TUNING =
-            new Tuning(/* stepPercent= */ 20, /* leastLevelsToTrade= */ 7, /* mostTableShare= */ 0.975);
+    private static final Tuning TUNING = new Tuning(
+            /* stepPercent= */ 20,
+            /* leastLevelsToTrade= */ 7,
+            /* mostTableShare= */ 0.975,
+            /* mostPriceShare= */ 0.98);
 
     private static final int SURVEY_MICROS_A_GATE = 40;
     private static final int COVER_MICROS_A_GATE = 15;
@@ -87,7 +92,8 @@ public final class LutCovering {
         }
         List<LutNetwork> best = covers.get(0);
         for (List<LutNetwork> deeper : covers) {
-            if (seams.depth(deeper) <= maxDepth && seams.price(deeper, depthWeight) < seams.price(best, depthWeight)) {
+            boolean pays = seams.price(deeper, depthWeight) < seams.price(best, depthWeight) * TUNING.mostPriceShare();
+            if (seams.depth(deeper) <= maxDepth && pays) {
                 best = deeper;
             }
         }

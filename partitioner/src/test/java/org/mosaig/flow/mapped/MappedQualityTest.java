@@ -27,7 +27,7 @@ class MappedQualityTest {
         "gen:adder:32, 6, DELAY, 0, 50, 18",
         "gen:multiplier:12, 6, DELAY, 0, 259, 21",
         "gen:multiplier:12, 4, AREA, 0, 275, 52",
-        "gen:hypotenuse:12, 6, DELAY, 700, 369, 66"
+        "gen:hypotenuse:12, 6, DELAY, 700, 357, 60"
     })
     void tablesKeepTheirQuality(
             String circuit, int inputs, MappingObjective objective, int windowSize, int tables, int depth) {
