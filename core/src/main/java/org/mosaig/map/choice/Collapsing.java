@@ -14,7 +14,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.cut.MinCut;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.network.cover.Choices;
-import org.mosaig.network.cover.Stage;
+import org.mosaig.network.cover.Wave;
 import org.mosaig.parallel.Forks;
 import org.mosaig.parallel.Scratch;
 import org.mosaig.util.IntList;
@@ -63,10 +63,10 @@ public final class Collapsing {
     /** Goes from the outputs on, since a gate within a collapsed cone needs no search. */
     private Aig run() {
         Arrays.stream(aig.outputs()).forEach(output -> needed.set(Literal.node(output)));
-        List<Stage> stages = Stage.of(Choices.of(aig), GRAIN);
-        for (int index = stages.size() - 1; index >= 0; index--) {
-            int[] gates = stages.get(index).gates();
-            if (stages.get(index).isLevel()) {
+        List<Wave> waves = Wave.of(Choices.of(aig), GRAIN);
+        for (int index = waves.size() - 1; index >= 0; index--) {
+            int[] gates = waves.get(index).gates();
+            if (waves.get(index).isLevel()) {
                 Forks.forRanges(gates.length, GRAIN, (from, to) -> search(gates, from, to));
                 Arrays.stream(gates).forEach(this::needInputs);
             } else {

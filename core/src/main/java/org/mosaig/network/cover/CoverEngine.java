@@ -33,7 +33,7 @@ public final class CoverEngine {
 
     private final Aig aig;
     private final CostModel model;
-    private final List<Stage> stages;
+    private final List<Wave> waves;
     private final MappingState cover;
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
@@ -48,7 +48,7 @@ public final class CoverEngine {
         }
         flows = new AreaFlow(aig, cover);
         this.model = model;
-        stages = model.grain() == CostModel.SERIAL ? Stage.serial(aig) : Stage.of(graph, WIDE_LEVEL);
+        waves = model.grain() == CostModel.SERIAL ? Wave.serial(aig) : Wave.of(graph, WIDE_LEVEL);
     }
 
     /** Chooses again for every gate, and returns the cost of the cover. */
@@ -59,11 +59,11 @@ public final class CoverEngine {
         for (int node = 1; node < aig.firstGate(); node++) {
             selector.selectForInput(node);
         }
-        for (Stage stage : stages) {
-            if (stage.isLevel() && stage.gates().length > model.grain()) {
-                selectInParallel(stage.gates(), measure, helpers, selector);
+        for (Wave wave : waves) {
+            if (wave.isLevel() && wave.gates().length > model.grain()) {
+                selectInParallel(wave.gates(), measure, helpers, selector);
             } else {
-                for (int node : stage.gates()) {
+                for (int node : wave.gates()) {
                     selector.selectForGate(node, measure);
                 }
             }

@@ -7,42 +7,42 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 
 /**
- * Gates that a traversal visits after those of all earlier stages: one wide level, or a run of narrow ones.
+ * Gates that a traversal visits after those of all earlier waves: one wide level, or a run of narrow ones.
  *
  * @param gates in rising order
  * @param isLevel whether none of them reads another, in any structure
  */
-public record Stage(int[] gates, boolean isLevel) {
-    /** All gates as one stage. */
-    static List<Stage> serial(Aig aig) {
+public record Wave(int[] gates, boolean isLevel) {
+    /** All gates as one wave. */
+    static List<Wave> serial(Aig aig) {
         return List.of(
-                new Stage(IntStream.range(aig.firstGate(), aig.nodeCount()).toArray(), false));
+                new Wave(IntStream.range(aig.firstGate(), aig.nodeCount()).toArray(), false));
     }
 
-    /** The stages of a graph, if a level of so many gates is wide. Linear. */
-    public static List<Stage> of(Choices graph, int wide) {
+    /** The waves of a graph, if a level of so many gates is wide. Linear. */
+    public static List<Wave> of(Choices graph, int wide) {
         int[] levels = levels(graph);
         int[] widths = new int[IntStream.of(levels).max().orElse(0) + 1];
         for (int node = graph.aig().firstGate(); node < levels.length; node++) {
             widths[levels[node]]++;
         }
-        List<Stage> stages = new ArrayList<>();
+        List<Wave> waves = new ArrayList<>();
         int[] stageOfLevel = new int[widths.length];
         for (int level = 1; level < widths.length; ) {
             boolean isWide = widths[level] >= wide;
             int size = 0;
             do {
-                stageOfLevel[level] = stages.size();
+                stageOfLevel[level] = waves.size();
                 size += widths[level++];
             } while (!isWide && level < widths.length && widths[level] < wide);
-            stages.add(new Stage(new int[size], isWide));
+            waves.add(new Wave(new int[size], isWide));
         }
-        int[] filled = new int[stages.size()];
+        int[] filled = new int[waves.size()];
         for (int node = graph.aig().firstGate(); node < levels.length; node++) {
-            int stage = stageOfLevel[levels[node]];
-            stages.get(stage).gates()[filled[stage]++] = node;
+            int wave = stageOfLevel[levels[node]];
+            waves.get(wave).gates()[filled[wave]++] = node;
         }
-        return stages;
+        return waves;
     }
 
     private static int[] levels(Choices graph) {
