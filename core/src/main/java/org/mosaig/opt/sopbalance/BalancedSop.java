@@ -28,9 +28,9 @@ final class BalancedSop implements Implementation {
         levels = leafLevels;
     }
 
-    /** The same shape, for leaves that arrive at other levels. */
-    BalancedSop at(int[] leafLevels) {
-        return new BalancedSop(shapes, function, shape, gates, leafLevels);
+    /** The same shape, for leaves that arrive at other levels, in the working space of the calling thread. */
+    BalancedSop at(Shapes space, int[] leafLevels) {
+        return new BalancedSop(space, function, shape, gates, leafLevels);
     }
 
     int gates() {

@@ -64,8 +64,8 @@ public final class SopBalancing implements Pass {
         for (Measure measure : List.of(Measure.FLOW, Measure.EXACT)) {
             engine.learn(LEARNING);
             engine.require(deadlines);
+            model.nextRound(measure == Measure.EXACT);
             engine.round(measure);
-            model.keepCuts();
         }
         return model.build(engine.cover(), timing.inputLevels());
     }

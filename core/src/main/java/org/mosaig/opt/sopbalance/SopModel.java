@@ -1,6 +1,8 @@
 package org.mosaig.opt.sopbalance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
@@ -43,11 +45,26 @@ final class SopModel implements CostModel {
     private static final long TOO_LATE = 1L << 62;
     private static final int NO_KIND = -1;
 
+    /** So many critical gates are a piece of a fork. */
+    private static final int GRAIN = 16;
+
+    private static final Cuts NO_CUTS = new Cuts(0, 0);
+
     private final Aig aig;
+    private final SopBalancing.Options options;
     private final Shapes shapes;
     private final CostCache costCache;
-    private final PriorityCuts cuts;
+    private final PriorityCuts finder;
     private final boolean[] critical;
+    private final int grain;
+
+    /** For each node, shared by all threads. */
+    private final Cuts[] cuts;
+
+    /** The models of other threads, whose caches stay warm from round to round, and how many this round has taken. */
+    private final List<SopModel> others = new ArrayList<>();
+
+    private int othersTaken;
     private boolean keepsCuts;
     private @Nullable Candidates visited;
     private long limit;
@@ -59,20 +76,53 @@ final class SopModel implements CostModel {
 
     SopModel(Aig aig, Timing timing, SopBalancing.Options options, Shapes shapes, CostCache costCache) {
         this.aig = aig;
+        this.options = options;
         this.shapes = shapes;
         this.costCache = costCache;
-        cuts = new PriorityCuts(options.leaves(), options.cuts(), true, this::rank);
+        finder = new PriorityCuts(options.leaves(), options.cuts(), true, this::rank);
+        cuts = new Cuts[aig.nodeCount()];
+        Arrays.fill(cuts, NO_CUTS);
         int[] arrival = timing.arrival(aig);
         int[] required = Levels.required(aig, timing.outputLimits());
         critical = new boolean[aig.nodeCount()];
+        int criticalGates = 0;
         for (int node = aig.firstGate(); node < aig.nodeCount(); node++) {
             critical[node] = arrival[node] > required[node];
+            criticalGates += critical[node] ? 1 : 0;
         }
+        grain = criticalGates <= GRAIN ? SERIAL : (int) ((long) GRAIN * aig.gateCount() / criticalGates);
     }
 
-    /** Has later rounds weigh the cuts that the last one found. */
-    void keepCuts() {
-        keepsCuts = true;
+    private SopModel(SopModel first) {
+        aig = first.aig;
+        options = first.options;
+        shapes = new Shapes();
+        costCache = new CostCache(shapes);
+        finder = new PriorityCuts(options.leaves(), options.cuts(), true, this::rank);
+        cuts = first.cuts;
+        critical = first.critical;
+        grain = first.grain;
+    }
+
+    /** Prepares a further round, which may weigh the cuts that the last one found. */
+    void nextRound(boolean withSameCuts) {
+        keepsCuts = withSameCuts;
+        othersTaken = 0;
+    }
+
+    @Override
+    public int grain() {
+        return grain;
+    }
+
+    @Override
+    public synchronized CostModel forAnotherThread() {
+        if (othersTaken == others.size()) {
+            others.add(new SopModel(this));
+        }
+        SopModel other = others.get(othersTaken++);
+        other.keepsCuts = keepsCuts;
+        return other;
     }
 
     @Override
@@ -92,12 +142,12 @@ final class SopModel implements CostModel {
 
     @Override
     public boolean visit(int node, Candidates candidates) {
-        if (critical[node]) {
-            visited = candidates;
-            limit = candidates.limit(node);
-            if (!keepsCuts) {
-                cuts.enumerate(node, aig.fanin0(node), aig.fanin1(node));
-            }
+        if (critical[node] && !keepsCuts) {
+            open(node, candidates);
+            int fanin0 = aig.fanin0(node);
+            int fanin1 = aig.fanin1(node);
+            finder.offer(fanin0, cuts[Literal.node(fanin0)], fanin1, cuts[Literal.node(fanin1)], false);
+            cuts[node] = finder.take();
         }
         return critical[node];
     }
@@ -108,9 +158,15 @@ final class SopModel implements CostModel {
             offerAgain(node, present, candidates);
         }
         offerPlain(node, candidates);
-        for (int i = 0; critical[node] && i < cuts.count(node); i++) {
-            offerCut(cuts.cuts(), cuts.first(node) + i, candidates);
+        open(node, candidates);
+        for (int cut = 0; cut < cuts[node].slots(); cut++) {
+            offerCut(cuts[node], cut, candidates);
         }
+    }
+
+    private void open(int node, Candidates candidates) {
+        visited = candidates;
+        limit = candidates.limit(node);
     }
 
     private void offerAgain(int node, BalancedSop present, Candidates candidates) {
@@ -119,9 +175,10 @@ final class SopModel implements CostModel {
         for (int i = 0; i < size; i++) {
             addLeaf(i, candidates.cover().input(node, i), candidates);
         }
-        int level = present.level(leafLevels);
+        BalancedSop again = present.at(shapes, Arrays.copyOf(leafLevels, size));
+        int level = again.level(leafLevels);
         float price = candidates.price(size, level, present.gates(), leafFlow);
-        candidates.offer(present.at(Arrays.copyOf(leafLevels, size)), level, present.gates(), price);
+        candidates.offer(again, level, present.gates(), price);
     }
 
     private void offerPlain(int node, Candidates candidates) {

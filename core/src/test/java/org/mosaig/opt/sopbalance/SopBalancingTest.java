@@ -8,8 +8,10 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.gen.Generators;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.RandomAigs;
+import org.mosaig.testing.Schedules;
 
 class SopBalancingTest {
     private final SopBalancing pass = new SopBalancing(SopBalancing.Options.DEFAULT);
@@ -44,6 +46,16 @@ class SopBalancingTest {
             assertThat(result).isEqualTo(AigBuilder.strash(result));
             assertThat(result).isEqualTo(new SopBalancing(SopBalancing.Options.DEFAULT).run(aig, timing));
         });
+    }
+
+    @Test
+    void everyScheduleGivesTheSameEquivalentGraph() {
+        Aig wide = AigBuilder.strash(Generators.generate("gen:multiplier:8").logic());
+
+        Aig result = Schedules.assertSameOnAll(() -> pass.run(wide, Timing.within(wide, 0)));
+
+        assertThat(Levels.depth(result)).isLessThan(Levels.depth(wide));
+        assertThat(Exhaustive.outputs(result)).isEqualTo(Exhaustive.outputs(wide));
     }
 
     @Test
