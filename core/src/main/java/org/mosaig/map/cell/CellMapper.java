@@ -167,19 +167,13 @@ public final class CellMapper {
 
     private MappedNetlist fastest(Aig logic, Aig small, Constraints constraints, Depth depth) {
         List<Aig> versions = new ArrayList<>(List.of(small, logic));
-        Aig quickest = small;
         if (depth == Depth.RESTRUCTURED) {
-            for (Aig version : LogicVersions.quicker(small, constraints, covers.levelDelay(), seed)) {
-                versions.add(version);
-                quickest = version;
-            }
+            // The quickest comes first: one output that the sweep cannot prove would else keep its long paths.
+            LogicVersions.quicker(small, constraints, covers.levelDelay(), seed)
+                    .forEach(version -> versions.add(0, version));
         }
-        Choices choices = choices(versions, logic, depth);
-        if (lacks(choices, quickest)) {
-            versions.add(0, quickest);
-            choices = choices(versions, logic, depth);
-        }
-        MappedNetlist cover = covers.of(choices, constraints).within(TUNING.nearlyFastest(), seed);
+        MappedNetlist cover =
+                covers.of(choices(versions, logic, depth), constraints).within(TUNING.nearlyFastest(), seed);
         return finish(size(cover, constraints, START_FASTEST).netlist(), constraints, FINISH_FASTEST);
     }
 

@@ -37,10 +37,10 @@ class MappedQualityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "gen:adder:32, DELAY, 0, 1383, 0.7316",
-        "gen:multiplier:8, DELAY, 0, 2248, 2.449",
+        "gen:adder:32, DELAY, 0, 1363, 0.7578",
+        "gen:multiplier:8, DELAY, 0, 2320, 2.421",
         "gen:multiplier:8, AREA, 0, 1396, 4.470",
-        "gen:hypotenuse:8, DELAY, 400, 2905, 8.678"
+        "gen:hypotenuse:8, DELAY, 400, 2878, 8.198"
     })
     void cellsKeepTheirQuality(String circuit, MappingObjective objective, int windowSize, double area, double delay) {
         Aig aig = Generators.generate(circuit).logic();
