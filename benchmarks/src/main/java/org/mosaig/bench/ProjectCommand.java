@@ -1,10 +1,9 @@
 package org.mosaig.bench;
 
-import org.mosaig.report.Replay;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.mosaig.report.Replay;
 import org.mosaig.report.Report;
 import org.mosaig.report.ReportJson;
 import org.mosaig.storage.Storage;
@@ -35,16 +34,23 @@ final class ProjectCommand implements Runnable {
     @Option(names = "--scale", paramLabel = "N", description = "Projects onto a circuit N times as large. Default: 1.")
     int scale = 1;
 
-    @Option(names = "--machine-cores", paramLabel = "N", description = "The cores that one task's forks reach. Default: 16.")
-int machineCores = 16;
+    @Option(
+            names = "--machine-cores",
+            paramLabel = "N",
+            description = "The cores that one task's forks reach. Default: 16.")
+    int machineCores = 16;
 
-@Spec
+    @Spec
     CommandSpec spec;
 
     @Override
     public void run() {
-        if (dispatchMillis < 0 || scale < 1 || machineCores < 1 || cores.stream().anyMatch(count -> count < 1)) {
-            throw new BadInputException("--cores, --machine-cores and --scale need numbers from 1, and --dispatch 0 or more");
+        if (dispatchMillis < 0
+                || scale < 1
+                || machineCores < 1
+                || cores.stream().anyMatch(count -> count < 1)) {
+            throw new BadInputException(
+                    "--cores, --machine-cores and --scale need numbers from 1, and --dispatch 0 or more");
         }
         List<String> headings =
                 new ArrayList<>(List.of("circuit", "effort", "gates", "tasks", "CPU seconds", "driver's %"));
@@ -61,7 +67,8 @@ int machineCores = 16;
     }
 
     private List<String> row(Report report) {
-        Replay replay = new Replay(report.cost().driverCpuMicros(), report.jobs(), 1000 * dispatchMillis, machineCores).scaled(scale);
+        Replay replay = new Replay(report.cost().driverCpuMicros(), report.jobs(), 1000 * dispatchMillis, machineCores)
+                .scaled(scale);
         List<String> row = new ArrayList<>(List.of(
                 Suite.title(report.input().name()),
                 report.options().effort(),
