@@ -23,8 +23,14 @@ public record CellLibrary(
         String name,
         List<Cell> cells,
         Map<String, LibraryCell> definitions,
-        @Nullable Units units) {
-    public static CellLibrary ofLiberty(String name, Collection<LibraryCell> all, Units units) {
+        @Nullable Units units,
+        WireLoads wireLoads) {
+    /** A library without wire-load models. */
+    public CellLibrary(String name, List<Cell> cells, Map<String, LibraryCell> definitions, @Nullable Units units) {
+        this(name, cells, definitions, units, WireLoads.NONE);
+    }
+
+    public static CellLibrary ofLiberty(String name, Collection<LibraryCell> all, Units units, WireLoads wireLoads) {
         Map<String, LibraryCell> definitions = new LinkedHashMap<>();
         List<Cell> usable = new ArrayList<>();
         for (LibraryCell cell : all) {
@@ -43,7 +49,7 @@ public record CellLibrary(
                 usable.add(net);
             }
         }
-        return new CellLibrary(name, List.copyOf(usable), definitions, units);
+        return new CellLibrary(name, List.copyOf(usable), definitions, units, wireLoads);
     }
 
     /** The library in which a mapper also avoids the cells that match these {@link Wildcards}. */
@@ -58,7 +64,7 @@ public record CellLibrary(
             all.replaceAll((key, cell) -> Wildcards.matchesWithClasses(ofCell, key) ? cell.banned() : cell);
         }
         if (units != null) {
-            return ofLiberty(name, all.values(), units);
+            return ofLiberty(name, all.values(), units, wireLoads);
         }
         List<Cell> usable = cells.stream()
                 .filter(cell -> !Objects.requireNonNull(all.get(cell.name())).dontUse())

@@ -14,6 +14,7 @@ import org.mosaig.logic.aig.Aig;
  *
  * @param dontUse whether the library or the user keeps the mapper from it
  * @param supplies the names of its power and ground pins
+ * @param timing its arcs and checks one by one; the outputs have them merged, as a mapper needs them
  */
 public record LibraryCell(
         String name,
@@ -23,11 +24,13 @@ public record LibraryCell(
         List<Input> inputs,
         List<Output> outputs,
         @Nullable Register register,
-        List<String> supplies) {
+        List<String> supplies,
+        CellTiming timing) {
     /** A cell without state and without supply pins. */
     public static LibraryCell ofLogic(
             String name, double area, boolean dontUse, List<Input> inputs, List<Output> outputs) {
-        return new LibraryCell(name, area, 0, dontUse, inputs, outputs, null, List.of());
+        return new LibraryCell(
+                name, area, 0, dontUse, inputs, outputs, null, List.of(), CellTiming.of(inputs.size(), outputs, null));
     }
 
     /** The edge of a signal that rises, as an index. */
@@ -153,11 +156,21 @@ public record LibraryCell(
         return outputs.stream().anyMatch(output -> !output.chained().isEmpty());
     }
 
+    /** The cell with no other timing than the arcs of these outputs. */
     public LibraryCell withOutputs(List<Output> newOutputs) {
-        return new LibraryCell(name, area, leakage, dontUse, inputs, newOutputs, register, supplies);
+        return new LibraryCell(
+                name,
+                area,
+                leakage,
+                dontUse,
+                inputs,
+                newOutputs,
+                register,
+                supplies,
+                CellTiming.of(inputs.size(), newOutputs, register));
     }
 
     public LibraryCell banned() {
-        return new LibraryCell(name, area, leakage, true, inputs, outputs, register, supplies);
+        return new LibraryCell(name, area, leakage, true, inputs, outputs, register, supplies, timing);
     }
 }

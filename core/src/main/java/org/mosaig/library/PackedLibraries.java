@@ -1,26 +1,25 @@
 package org.mosaig.library;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.mosaig.library.CellTiming.Check;
+import org.mosaig.library.CellTiming.DelayArc;
+import org.mosaig.library.CellTiming.Driver;
+import org.mosaig.library.CellTiming.Role;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.LibraryCell.Input;
 import org.mosaig.library.LibraryCell.Level;
 import org.mosaig.library.LibraryCell.Output;
 import org.mosaig.library.LibraryCell.Register;
-import org.mosaig.logic.aig.Aig;
-import org.mosaig.util.IntList;
 
 /**
  * A library as ints, for the driver's own executors and for a cache. Only the build that packed it can unpack it.
  * That takes a small part of the time that parsing does.
  */
 public final class PackedLibraries {
+    /** Changes with the layout, so that a cache can tell its entries apart. */
+    public static final int VERSION = 2;
+
     private PackedLibraries() {}
 
     public static int[] pack(CellLibrary library) {
@@ -28,18 +27,18 @@ public final class PackedLibraries {
         packer.text(library.name());
         packer.list(library.definitions().values(), packer::cell);
         packer.units(Objects.requireNonNullElse(library.units(), Units.NONE));
-        return packer.ints.toArray();
+        packer.wireLoads(library.wireLoads());
+        return packer.toArray();
     }
 
     public static CellLibrary unpack(int[] ints) {
         Unpacker unpacker = new Unpacker(ints);
-        return CellLibrary.ofLiberty(unpacker.text(), unpacker.list(unpacker::cell), unpacker.units());
+        return CellLibrary.ofLiberty(
+                unpacker.text(), unpacker.list(unpacker::cell), unpacker.units(), unpacker.wireLoads());
     }
 
     /** Writes each record's components in their order. */
-    private static final class Packer {
-        private final IntList ints = new IntList();
-
+    private static final class Packer extends IntWriter {
         void units(Units units) {
             precise(units.time(), units.capacitance(), units.leakage(), units.voltage(), units.supply());
         }
@@ -52,6 +51,7 @@ public final class PackedLibraries {
             list(cell.outputs(), this::output);
             optional(cell.register(), this::register);
             list(cell.supplies(), this::text);
+            timing(cell.timing());
         }
 
         void input(Input input) {
@@ -76,9 +76,7 @@ public final class PackedLibraries {
         }
 
         void arc(Arc arc) {
-            ints.add(arc.pin());
-            ints.add(arc.from());
-            ints.add(arc.to());
+            whole(arc.pin(), arc.from(), arc.to());
             table(arc.delay());
             table(arc.slew());
         }
@@ -92,67 +90,60 @@ public final class PackedLibraries {
             text(register.complementWhileBoth().name());
         }
 
-        void table(LookupTable table) {
-            reals(table.slews());
-            reals(table.loads());
-            reals(table.values());
+        void timing(CellTiming timing) {
+            list(timing.arcs(), arc -> {
+                whole(arc.from(), arc.to(), arc.fromEdge(), arc.toEdge());
+                text(arc.role().name());
+                table(arc.delay());
+                table(arc.slew());
+                optional(arc.condition(), this::graph);
+            });
+            list(timing.checks(), check -> {
+                whole(check.pin(), check.clock(), check.edge(), check.clockEdge());
+                flag(check.isRecovery());
+                table(check.time());
+                optional(check.condition(), this::graph);
+            });
+            list(timing.drivers(), driver -> {
+                reals(driver.capacitances());
+                optional(driver.function(), this::graph);
+                optional(driver.floats(), this::graph);
+            });
+            thresholds(timing.thresholds());
+            flag(timing.hasInnerPins());
         }
 
-        void graph(Aig aig) {
-            ints.add(aig.inputCount());
-            numbers(aig.fanins());
-            numbers(aig.outputs());
+        void thresholds(Thresholds levels) {
+            List.of(levels.inputs(), levels.outputs(), levels.lows(), levels.highs())
+                    .forEach(this::reals);
+            real(levels.slewDerate());
         }
 
-        <T> void list(Collection<T> items, Consumer<T> writer) {
-            ints.add(items.size());
-            items.forEach(writer);
-        }
-
-        <T> void optional(@Nullable T item, Consumer<T> writer) {
-            list(item == null ? List.of() : List.of(item), writer);
-        }
-
-        void text(String text) {
-            numbers(text.codePoints().toArray());
-        }
-
-        void numbers(int[] values) {
-            ints.add(values.length);
-            Arrays.stream(values).forEach(ints::add);
-        }
-
-        void reals(float[] values) {
-            ints.add(values.length);
-            for (float value : values) {
-                real(value);
-            }
-        }
-
-        void real(float value) {
-            ints.add(Float.floatToRawIntBits(value));
-        }
-
-        void precise(double... values) {
-            for (double value : values) {
-                long bits = Double.doubleToRawLongBits(value);
-                ints.add((int) (bits >>> Integer.SIZE));
-                ints.add((int) bits);
-            }
-        }
-
-        void flag(boolean value) {
-            ints.add(value ? 1 : 0);
+        void wireLoads(WireLoads wireLoads) {
+            list(wireLoads.models(), model -> {
+                text(model.name());
+                real(model.unitCapacitance());
+                real(model.unitResistance());
+                real(model.slope());
+                reals(model.fanouts());
+                reals(model.lengths());
+            });
+            list(wireLoads.selections(), selection -> {
+                text(selection.name());
+                reals(selection.areas());
+                list(selection.models(), this::text);
+            });
+            text(wireLoads.defaultModel());
+            text(wireLoads.defaultSelection());
+            text(wireLoads.tree().name());
+            thresholds(wireLoads.thresholds());
         }
     }
 
     /** Relies on Java's evaluating arguments from left to right. */
-    private static final class Unpacker {
-        private final int[] ints;
-        private int position;
-
+    private static final class Unpacker extends IntReader {
         Unpacker(int[] ints) {
-            this.ints = ints;
+            super(ints);
         }
 
         Units units() {
@@ -168,7 +159,8 @@ public final class PackedLibraries {
                     list(this::input),
                     list(this::output),
                     optional(this::register),
-                    list(this::text));
+                    list(this::text),
+                    timing());
         }
 
         Input input() {
@@ -199,56 +191,35 @@ public final class PackedLibraries {
             return Level.valueOf(text());
         }
 
-        LookupTable table() {
-            return new LookupTable(reals(), reals(), reals());
+        CellTiming timing() {
+            return new CellTiming(
+                    list(() -> new DelayArc(
+                            next(),
+                            next(),
+                            next(),
+                            next(),
+                            Role.valueOf(text()),
+                            table(),
+                            table(),
+                            optional(this::graph))),
+                    list(() -> new Check(next(), next(), next(), next(), next() == 1, table(), optional(this::graph))),
+                    list(() -> new Driver(reals(), optional(this::graph), optional(this::graph))),
+                    thresholds(),
+                    next() == 1);
         }
 
-        Aig graph() {
-            return new Aig(next(), numbers(), numbers());
+        Thresholds thresholds() {
+            return new Thresholds(reals(), reals(), reals(), reals(), real());
         }
 
-        <T> List<T> list(Supplier<T> reader) {
-            List<T> items = new ArrayList<>();
-            for (int count = next(); count > 0; count--) {
-                items.add(reader.get());
-            }
-            return List.copyOf(items);
-        }
-
-        <T> @Nullable T optional(Supplier<T> reader) {
-            return next() == 0 ? null : reader.get();
-        }
-
-        String text() {
-            int[] codePoints = numbers();
-            return new String(codePoints, 0, codePoints.length);
-        }
-
-        int[] numbers() {
-            int length = next();
-            position += length;
-            return Arrays.copyOfRange(ints, position - length, position);
-        }
-
-        float[] reals() {
-            float[] values = new float[next()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = real();
-            }
-            return values;
-        }
-
-        float real() {
-            return Float.intBitsToFloat(next());
-        }
-
-        double precise() {
-            long high = next();
-            return Double.longBitsToDouble((high << Integer.SIZE) | Integer.toUnsignedLong(next()));
-        }
-
-        int next() {
-            return ints[position++];
+        WireLoads wireLoads() {
+            return new WireLoads(
+                    list(() -> new WireLoad(text(), real(), real(), real(), reals(), reals())),
+                    list(() -> new WireLoads.Selection(text(), reals(), list(this::text))),
+                    text(),
+                    text(),
+                    WireLoads.Tree.valueOf(text()),
+                    thresholds());
         }
     }
 }

@@ -50,7 +50,7 @@ public final class LibraryCache {
         if (files.stream().anyMatch(file -> storage.size(file) == 0)) {
             return LibraryFiles.read(storage, files, dontUse, warnings);
         }
-        File entry = new File(folder, key(files, dontUse) + SUFFIX);
+        File entry = new File(folder, key(files, dontUse) + "-" + PackedLibraries.VERSION + SUFFIX);
         return find(entry).orElseGet(() -> {
             List<String> included = new ArrayList<>();
             LibraryLoader.Includes noting = (includer, name, reader) ->

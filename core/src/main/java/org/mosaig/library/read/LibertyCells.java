@@ -13,6 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
+import org.mosaig.library.CellTiming;
+import org.mosaig.library.CellTiming.Driver;
 import org.mosaig.library.ChainedArcs;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LibraryCell.Arc;
@@ -26,6 +28,7 @@ import org.mosaig.library.read.LibertyGroup.Attribute;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.Utf8;
 
 /** Makes a {@link LibraryCell} of a Liberty file's {@code cell} group. */
@@ -47,6 +50,8 @@ final class LibertyCells {
     private final List<String> inputs = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
     private final List<LibertyGroup> flipFlops;
+    private final LibertyArcs arcs;
+    private final List<Driver> drivers = new ArrayList<>();
     private boolean opaque;
     private boolean hasUntimedArc;
     private int chains;
@@ -63,12 +68,15 @@ final class LibertyCells {
             if (group.type().equals("pin")) {
                 group.names().forEach(name -> addPin(name, group));
             } else if (group.type().equals("bus")) {
-                header.bits(group, cell).forEach(name -> addPin(name, group));
+                header.bits(group, cell).forEach(name -> addPin(name, BusBits.describe(name, group)));
             } else if (group.type().equals("bundle")) {
                 Attribute members = group.attribute("members");
-                (members == null ? List.<String>of() : members.values()).forEach(name -> addPin(name, group));
+                (members == null ? List.<String>of() : members.values())
+                        .forEach(name -> addPin(name, BusBits.describe(name, group)));
             }
         }
+        List<String> names = Stream.concat(inputs.stream(), outputs.stream()).toList();
+        arcs = new LibertyArcs(header, names, inputs.size(), timing -> ofInputs(timing, "when"));
     }
 
     static LibraryCell convert(LibertyGroup cell, LibertyHeader header) {
@@ -113,7 +121,13 @@ final class LibertyCells {
                 described,
                 driven,
                 register == null ? null : withLevels(register),
-                supplies());
+                supplies(),
+                new CellTiming(
+                        arcs.arcs(flipFlops.isEmpty()),
+                        arcs.checks(),
+                        List.copyOf(drivers),
+                        header.thresholds(),
+                        arcs.hasUnknownPin()));
     }
 
     private List<String> supplies() {
@@ -170,31 +184,19 @@ final class LibertyCells {
     private Input input(String name) {
         LibertyGroup pin = Objects.requireNonNull(pins.get(name));
         double either = header.number(pin, "capacitance", "default_input_pin_cap", 0);
-        float[] capacitances = new float[2];
-        LookupTable[] setups = {LookupTable.constant(0), LookupTable.constant(0)};
-        boolean checked = false;
-        for (int edge = RISE; edge <= FALL; edge++) {
-            capacitances[edge] = header.capacitance(pin, edge, either);
-            LookupTable longest = null;
-            for (LibertyGroup timing : pin.all("timing")) {
-                LookupTable setup = timing.text("timing_type").matches("(setup|recovery)_.*")
-                        ? LibertyArcs.constraint(header, timing, edge)
-                        : null;
-                if (setup != null) {
-                    longest = longest == null ? setup : longest.max(setup);
-                    setups[edge] = longest;
-                    checked = true;
-                }
-            }
-        }
+        arcs.read(inputs.indexOf(name), pin, null);
         return new Input(
                 name,
-                capacitances,
+                capacitances(pin, either),
                 maxTransition(pin),
-                checked ? List.of(setups) : List.of(),
+                arcs.longestChecks(inputs.indexOf(name)),
                 energies(pin),
                 (float) (header.number(pin, "fanout_load", "default_fanout_load", 1) / header.usualFanoutLoad()),
                 isControl(name, pin));
+    }
+
+    private float[] capacitances(LibertyGroup pin, double either) {
+        return new float[] {header.capacitance(pin, RISE, either), header.capacitance(pin, FALL, either)};
     }
 
     private boolean isControl(String name, LibertyGroup pin) {
@@ -210,10 +212,12 @@ final class LibertyCells {
     private Output output(String name) {
         LibertyGroup pin = Objects.requireNonNull(pins.get(name));
         Aig function = pin.attribute("three_state") == null ? function(pin, "function") : null;
-        LibertyArcs arcs = new LibertyArcs(header, pin);
-        List<String> others =
-                outputs.stream().filter(other -> !other.equals(name)).toList();
-        List<Arc> chained = flipFlops.isEmpty() ? arcs.from(others, null) : List.of();
+        int place = inputs.size() + outputs.indexOf(name);
+        float[] own = capacitances(pin, header.number(pin, "capacitance", "default_output_pin_cap", 0));
+        drivers.add(
+                new Driver(own, function != null ? function : ofInputs(pin, "function"), ofInputs(pin, "three_state")));
+        arcs.read(place, pin, function);
+        List<Arc> chained = flipFlops.isEmpty() ? arcs.merged(place, false, own) : List.of();
         // The timer follows an arc from one output to another only if the two are a pair of plain functions.
         hasUntimedArc |= !chained.isEmpty()
                 && (outputs.size() > 2 || inputs.size() < 2 || inputs.size() > ChainedArcs.MOST_INPUTS || ++chains > 1);
@@ -222,10 +226,10 @@ final class LibertyCells {
                 function,
                 Math.max(
                         Float.MIN_NORMAL,
-                        header.limit(pin, "max_capacitance", units.capacitance()) - arcs.ownCapacitance()),
+                        header.limit(pin, "max_capacitance", units.capacitance()) - Math.max(own[RISE], own[FALL])),
                 maxTransition(pin),
                 header.limit(pin, "max_fanout", 1 / header.usualFanoutLoad()),
-                arcs.from(inputs, function),
+                arcs.merged(place, true, own),
                 energies(pin),
                 chained);
     }
@@ -249,6 +253,27 @@ final class LibertyCells {
 
     private float maxTransition(LibertyGroup pin) {
         return header.limit(pin, "max_transition", units.time());
+    }
+
+    /** Null unless the attribute is a formula over the inputs alone. Only constants need it, so a flaw is no error. */
+    private @Nullable Aig ofInputs(LibertyGroup group, String name) {
+        if (group.text(name).isEmpty()) {
+            return null;
+        }
+        try {
+            Formula formula = Formula.liberty(group.text(name), BadInputException::new);
+            if (!inputs.containsAll(formula.variables())) {
+                return null;
+            }
+            AigBuilder builder = new AigBuilder(inputs.size() + 1);
+            int[] literals = formula.variables().stream()
+                    .mapToInt(variable -> Aig.input(inputs.indexOf(variable)))
+                    .toArray();
+            builder.addOutput(formula.build(builder, literals));
+            return builder.build();
+        } catch (BadInputException unreadable) {
+            return null;
+        }
     }
 
     /** Null if the attribute is missing, or reads more than the inputs and the state of a flip-flop. */

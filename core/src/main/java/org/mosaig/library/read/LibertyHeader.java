@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.LookupTable;
+import org.mosaig.library.Thresholds;
 import org.mosaig.library.Units;
 import org.mosaig.library.read.LibertyGroup.Attribute;
 import org.mosaig.util.BadInputException;
@@ -24,14 +25,14 @@ final class LibertyHeader {
     static final List<String> EDGES = List.of("rise", "fall");
 
     private static final Pattern UNIT =
-            Pattern.compile("((?:\\d{1,9}\\.?\\d{0,20}|\\.\\d{1,20})(?:e[+-]?\\d{1,3})?) *([fpnum]?)([svwf])");
+            Pattern.compile("((?:\\d{1,9}\\.?\\d{0,20}|\\.\\d{1,20})(?:e[+-]?\\d{1,3})?) *([fpnumk]?)([svwf]|ohm)");
 
     /** How libraries write that there is no limit. */
     private static final Pattern NO_LIMIT =
             Pattern.compile("(?i)\\+?(inf|infinity|[1-9]\\d*\\.?\\d*e\\+?0*(1[2-9]|[2-9]\\d|[1-9]\\d\\d))");
 
     private static final Map<String, Double> PREFIXES =
-            Map.of("f", 1e-15, "p", 1e-12, "n", 1e-9, "u", 1e-6, "m", 1e-3, "", 1.0);
+            Map.of("f", 1e-15, "p", 1e-12, "n", 1e-9, "u", 1e-6, "m", 1e-3, "", 1.0, "k", 1e3);
 
     /** Sums and products of such numbers stay within a float. */
     private static final double LARGEST_NUMBER = 1e12;
@@ -43,6 +44,7 @@ final class LibertyHeader {
     private final Supplier<LibertyTokens> tokens;
     private final Map<String, LibertyGroup> templates = new HashMap<>();
     private final Units units;
+    private final Thresholds thresholds;
 
     /** Takes the tokens of the file that is being read, which may be an included one. */
     LibertyHeader(LibertyGroup library, Supplier<LibertyTokens> tokens) {
@@ -55,6 +57,41 @@ final class LibertyHeader {
                 unit("leakage_power_unit", "w", 1e-9),
                 voltage,
                 number(library, "nom_voltage", 1 / voltage) * voltage);
+        thresholds = readThresholds();
+    }
+
+    /** Levels that are out of order would leave a ramp without a slope, so the usual ones hold in their place. */
+    private Thresholds readThresholds() {
+        Thresholds usual = Thresholds.USUAL;
+        Thresholds given = new Thresholds(
+                levels("input_threshold_pct_", usual.inputs()),
+                levels("output_threshold_pct_", usual.outputs()),
+                levels("slew_lower_threshold_pct_", usual.lows()),
+                levels("slew_upper_threshold_pct_", usual.highs()),
+                (float) number(library, "slew_derate_from_library", 1));
+        boolean isOrdered = IntStream.range(0, 2)
+                .allMatch(edge -> 0 <= given.lows()[edge]
+                        && given.lows()[edge] < given.outputs()[edge]
+                        && given.outputs()[edge] < given.highs()[edge]
+                        && given.highs()[edge] <= 1);
+        return isOrdered && given.slewDerate() > 0 ? given : usual;
+    }
+
+    private float[] levels(String prefix, float[] usual) {
+        float[] levels = new float[2];
+        for (int edge = 0; edge < 2; edge++) {
+            levels[edge] = (float) (number(library, prefix + EDGES.get(edge), 100 * usual[edge]) / 100);
+        }
+        return levels;
+    }
+
+    Thresholds thresholds() {
+        return thresholds;
+    }
+
+    /** The file's unit of resistance in kΩ. Without one it is 1 Ω, as in OpenSTA. */
+    double resistanceUnit() {
+        return unit("pulling_resistance_unit", "ohm", 1) / 1000;
     }
 
     Units units() {
@@ -249,7 +286,7 @@ final class LibertyHeader {
         return negative ? -value : value;
     }
 
-    private double parseAny(Attribute attribute, String word) {
+    double parseAny(Attribute attribute, String word) {
         double value;
         try {
             value = Double.parseDouble(word);

@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.Units;
+import org.mosaig.library.WireLoads;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSource;
 import org.mosaig.util.text.Utf8;
@@ -26,7 +27,8 @@ final class LibertyReader {
                     " ",
                     "library lu_table_template power_lut_template type cell pin bus bundle pg_pin leakage_power",
                     "ff ff_bank latch latch_bank statetable timing internal_power power rise_power fall_power",
-                    "cell_rise cell_fall rise_transition fall_transition rise_constraint fall_constraint")
+                    "cell_rise cell_fall rise_transition fall_transition rise_constraint fall_constraint",
+                    "wire_load wire_load_selection operating_conditions")
             .split(" "));
 
     /**
@@ -34,11 +36,7 @@ final class LibertyReader {
      *
      * @param flaws for each cell that is left out, why
      */
-    record Contents(List<LibraryCell> cells, Units units, List<BadInputException> flaws) {
-        Contents(List<LibraryCell> cells, Units units) {
-            this(cells, units, List.of());
-        }
-    }
+    record Contents(List<LibraryCell> cells, Units units, WireLoads wireLoads, List<BadInputException> flaws) {}
 
     private final LibraryLoader.Includes includes;
     private final List<BadInputException> flaws = new ArrayList<>();
@@ -59,6 +57,7 @@ final class LibertyReader {
     /** Files that were joined end to end hold several libraries. */
     private Contents libraries() {
         Units first = null;
+        WireLoads wireLoads = WireLoads.NONE;
         do {
             int line = tokens.line();
             if (tokens.kind() != WORD || !tokens.text().equals("library")) {
@@ -70,10 +69,12 @@ final class LibertyReader {
             expect('{');
             header = null;
             body(library, 1);
+            WireLoads own = LibertyWires.of(library, header(library));
+            wireLoads = first == null ? own : wireLoads.plus(own);
             first = first == null ? header(library).units() : first;
             tokens.take(';');
         } while (tokens.kind() != END);
-        return new Contents(cells, first, flaws);
+        return new Contents(cells, first, wireLoads, flaws);
     }
 
     private LibertyHeader header(LibertyGroup library) {
@@ -114,6 +115,8 @@ final class LibertyReader {
         }
         if (name.equals("include_file")) {
             include(String.join("", values), line, parent, depth);
+        } else if (LibertyWires.REPEATED.contains(name) && !values.isEmpty()) {
+            parent.groups().add(new LibertyGroup(name, values, line));
         } else if (!values.isEmpty()) {
             parent.attributes().put(name, new LibertyGroup.Attribute(name, values, line));
         }

@@ -12,6 +12,7 @@ import org.mosaig.library.Cell;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.Units;
+import org.mosaig.library.WireLoads;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.Wildcards;
 import org.mosaig.util.text.Phrases;
@@ -39,6 +40,7 @@ public final class LibraryLoader {
     private final Map<String, LibraryCell> definitions = new LinkedHashMap<>();
     private final Map<String, Cell> gates = new LinkedHashMap<>();
     private @Nullable Units units;
+    private WireLoads wireLoads = WireLoads.NONE;
 
     /** A loader that finds no included file. */
     public LibraryLoader(Consumer<String> warnings) {
@@ -84,6 +86,7 @@ public final class LibraryLoader {
             warnings.accept(
                     source.name() + ": " + (flaws.size() - MOST_FLAWS) + " more cells have flaws and are left out");
         }
+        wireLoads = units == null ? contents.wireLoads() : wireLoads.plus(contents.wireLoads());
         units = Objects.requireNonNullElse(units, contents.units());
         return contents.cells();
     }
@@ -98,7 +101,7 @@ public final class LibraryLoader {
     public CellLibrary library(List<String> dontUse) {
         String name = String.join(", ", files);
         CellLibrary whole = units != null
-                ? CellLibrary.ofLiberty(name, timed(name, units), units)
+                ? CellLibrary.ofLiberty(name, timed(name, units), units, wireLoads)
                 : new CellLibrary(name, List.copyOf(gates.values()), new LinkedHashMap<>(definitions), null);
         return whole.without(dontUse, warnings);
     }

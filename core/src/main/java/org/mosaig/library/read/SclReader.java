@@ -16,7 +16,12 @@ import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.LibraryCell.Input;
 import org.mosaig.library.LibraryCell.Output;
 import org.mosaig.library.LookupTable;
+import org.mosaig.library.Thresholds;
 import org.mosaig.library.Units;
+import org.mosaig.library.WireLoad;
+import org.mosaig.library.WireLoads;
+import org.mosaig.library.WireLoads.Selection;
+import org.mosaig.library.WireLoads.Tree;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.sop.Factorizer;
@@ -50,6 +55,7 @@ final class SclReader {
 
     private static final int MOST_PINS = 24;
     private static final int MOST_POINTS = 256;
+    private static final int MOST_WIRE_POINTS = 1 << 16;
 
     private final SclBytes in;
     private final Factorizer factorizer = new Factorizer(1 << Word.VARIABLES);
@@ -70,13 +76,13 @@ final class SclReader {
 
     private LibertyReader.Contents library() {
         readHeader();
-        skipWireLoads();
+        WireLoads wireLoads = wireLoads();
         List<LibraryCell> cells = new ArrayList<>();
         for (int count = in.number(); count > 0; count--) {
             cells.add(cell());
         }
         in.end();
-        return new LibertyReader.Contents(cells, new Units(1e-3, 1e-3, 1, 1, 1));
+        return new LibertyReader.Contents(cells, new Units(1e-3, 1e-3, 1, 1, 1), wireLoads, List.of());
     }
 
     private void readHeader() {
@@ -96,22 +102,36 @@ final class SclReader {
         in.skipReals(hasPower ? 1 : 0);
     }
 
-    private void skipWireLoads() {
-        for (int models = in.number(); models > 0; models--) {
-            in.text();
-            in.skipReals(2);
-            for (int lengths = in.number(); lengths > 0; lengths--) {
-                in.number();
+    /** ABC keeps no resistance, and uses no model unless it is asked to. */
+    private WireLoads wireLoads() {
+        List<WireLoad> models = new ArrayList<>();
+        for (int count = in.number(); count > 0; count--) {
+            String name = in.text();
+            float capacitance = THOUSANDTH * in.real();
+            float slope = in.real();
+            float[] fanouts = new float[in.number(MOST_WIRE_POINTS)];
+            float[] lengths = new float[fanouts.length];
+            for (int point = 0; point < fanouts.length; point++) {
+                fanouts[point] = in.number();
+                lengths[point] = in.real();
+            }
+            models.add(new WireLoad(name, capacitance, 0, slope, fanouts, lengths));
+        }
+        List<Selection> selections = new ArrayList<>();
+        for (int count = in.number(); count > 0; count--) {
+            String name = in.text();
+            float[] areas = new float[in.number(MOST_WIRE_POINTS)];
+            List<String> chosen = new ArrayList<>();
+            for (int range = 0; range < areas.length; range++) {
+                areas[range] = in.real();
                 in.skipReals(1);
+                chosen.add(in.text());
+            }
+            if (!chosen.isEmpty()) {
+                selections.add(new Selection(name, areas, List.copyOf(chosen)));
             }
         }
-        for (int selections = in.number(); selections > 0; selections--) {
-            in.text();
-            for (int ranges = in.number(); ranges > 0; ranges--) {
-                in.skipReals(2);
-                in.text();
-            }
-        }
+        return WireLoads.NONE.plus(new WireLoads(models, selections, "", "", Tree.BALANCED, Thresholds.USUAL));
     }
 
     private LibraryCell cell() {
