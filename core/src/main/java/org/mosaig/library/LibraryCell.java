@@ -33,6 +33,12 @@ public record LibraryCell(
                 name, area, 0, dontUse, inputs, outputs, null, List.of(), CellTiming.of(inputs.size(), outputs, null));
     }
 
+    /** A flip-flop of no area, with no other timing than the arcs of its outputs. */
+    public static LibraryCell ofRegister(String name, List<Input> inputs, List<Output> outputs, Register register) {
+        CellTiming timing = CellTiming.of(inputs.size(), outputs, register);
+        return new LibraryCell(name, 0, 0, true, inputs, outputs, register, List.of(), timing);
+    }
+
     /** The edge of a signal that rises, as an index. */
     public static final int RISE = 0;
 

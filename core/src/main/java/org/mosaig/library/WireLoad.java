@@ -1,5 +1,7 @@
 package org.mosaig.library;
 
+import java.io.Serializable;
+
 /**
  * A wire-load model: the wire of a net, guessed from the number of pins that read it.
  *
@@ -10,7 +12,8 @@ package org.mosaig.library;
  * @param lengths the length at each of them
  */
 public record WireLoad(
-        String name, float unitCapacitance, float unitResistance, float slope, float[] fanouts, float[] lengths) {
+        String name, float unitCapacitance, float unitResistance, float slope, float[] fanouts, float[] lengths)
+        implements Serializable {
     /** Wires that cost nothing. */
     public static final WireLoad NONE = new WireLoad("none", 0, 0, 0, new float[0], new float[0]);
 
