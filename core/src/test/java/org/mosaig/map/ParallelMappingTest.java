@@ -85,7 +85,7 @@ class ParallelMappingTest {
     private static LutNetwork traverse(LutNetwork start, Timing timing, LutObjective objective, long seed) {
         LutResubstitution.Options options = new LutResubstitution.Options(GOAL.tableInputs(), 12, 6, objective);
         LutNetwork resubstituted = LutResubstitution.run(start, timing, options, new LutStructures(), seed);
-        return Repacking.run(resubstituted, timing, GOAL.tableInputs(), objective);
+        return Repacking.run(resubstituted, timing, GOAL.library(), objective);
     }
 
     private static void assertSameAndEquivalent(Aig source, Supplier<LutNetwork> work) {

@@ -56,6 +56,14 @@ public final class Oracles {
         return run("yosys", "-p", commands);
     }
 
+    /** The folder of the programs of Yosys 0.69, which {@code MOSAIG_YOSYS} names. Debian's Yosys has no abc_new. */
+    public static Path recentYosys() {
+        Path usual = Path.of(System.getProperty("user.home"), ".cache/mosaig-peers/bin");
+        Path folder = Path.of(System.getenv().getOrDefault("MOSAIG_YOSYS", usual.toString()));
+        require(Files.isExecutable(folder.resolve("yosys")), "needs Yosys 0.69 in " + folder + ", or in MOSAIG_YOSYS");
+        return folder;
+    }
+
     /** What a program on the path prints, on both of its streams. */
     public static String run(String program, String... arguments) {
         require(

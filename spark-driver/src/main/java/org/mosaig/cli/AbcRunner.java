@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.mosaig.cli.context.Cancellable;
 import org.mosaig.cli.context.CommonOptions;
 import org.mosaig.cli.context.Invocation;
@@ -23,8 +23,11 @@ import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.map.cell.CellDesign;
 import org.mosaig.map.cell.CellMapper;
+import org.mosaig.network.box.BoxedLogic;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.network.lut.BoxedLuts;
+import org.mosaig.opt.box.BoxSweep;
 import org.mosaig.shell.Session;
 import org.mosaig.shell.yosys.Request;
 import org.mosaig.shell.yosys.Request.Aim;
@@ -34,7 +37,7 @@ import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Sha256;
 
 /** Runs one {@code synth} or {@code optimize} on the current circuit, in place of a chain of ABC's commands. */
-final class AbcRunner implements Consumer<Request> {
+final class AbcRunner implements Request.Runner {
     private static final double PICOSECOND = 1e-3;
 
     /**
@@ -48,6 +51,9 @@ final class AbcRunner implements Consumer<Request> {
 
     /** For tables, this weight ends at about the depth of ABC's scripts, where the usual one buys levels with tables. */
     private static final double BALANCED_DEPTH_WEIGHT = 0.15;
+
+    /** A routed wire takes about so many times the delay that Yosys's flows give as {@code -W}. */
+    private static final int ROUTED_WIRES = 3;
 
     /** So many digits of a digest tell apart the reports of any design's modules. */
     private static final int NAME_DIGITS = 12;
@@ -67,12 +73,17 @@ final class AbcRunner implements Consumer<Request> {
     }
 
     @Override
-    public void accept(Request request) {
+    public Optional<Request.Outcome> run(Request request) {
+        BoxedLogic design = request.design();
+        if (design != null && request.target() == Request.Target.TABLES) {
+            return Optional.of(toFabric(request, design));
+        }
         switch (request.target()) {
             case GRAPH -> optimize(request);
             case TABLES -> toTables(request);
             case CELLS -> toCells(request);
         }
+        return Optional.empty();
     }
 
     private void optimize(Request request) {
@@ -90,10 +101,29 @@ final class AbcRunner implements Consumer<Request> {
         boolean isBalanced = request.aim() == Aim.BALANCED && !isForArea && settings.objective == null;
         LutDomain target = new LutDomain(
                 objective(isForArea),
-                request.tableInputs(),
+                request.tables().maxInputs(),
                 levels > 0 ? levels : LutDomain.ANY_DEPTH,
-                isBalanced ? BALANCED_DEPTH_WEIGHT : LutDomain.usualDepthWeight(request.tableInputs()));
+                isBalanced
+                        ? BALANCED_DEPTH_WEIGHT
+                        : LutDomain.usualDepthWeight(request.tables().maxInputs()));
         synthesize(new LutBackend(target, session.circuit(), session::warn), target.targetFlags(), request);
+    }
+
+    /** Maps to a device's tables, around its boxes. */
+    private Request.Outcome toFabric(Request request, BoxedLogic given) {
+        int delay = (int) request.delay();
+        int wire = request.wireDelay() * (delay > 0 ? 1 : ROUTED_WIRES);
+        BoxedLogic design = BoxSweep.run(delay > 0 ? given : given.withWire(wire), options.seed());
+        LutDomain target = new LutDomain(
+                objective(request.aim() == Aim.SMALLEST || delay > 0),
+                request.tables().withWire(wire),
+                design,
+                delay > 0 ? delay : LutDomain.ANY_DEPTH,
+                1);
+        LutBackend backend = new LutBackend(target, session.circuit(), session::warn);
+        BoxedLuts result = BoxedLuts.of(design, synthesize(backend, target.targetFlags(), request));
+        return new Request.Outcome(
+                result.design(), target.fabric().timer(result.network()).netArrivals());
     }
 
     private void toCells(Request request) {
@@ -150,17 +180,19 @@ final class AbcRunner implements Consumer<Request> {
                 settings.objective, isForArea ? MappingObjective.AREA : MappingObjective.DELAY);
     }
 
-    private void synthesize(MappedBackend<?> backend, String target, Request request) {
+    private <N> N synthesize(MappedBackend<N> backend, String target, Request request) {
 
         List<String> reports =
                 announce("synth " + target + " " + backend.domain().flags(options), request);
         Invocation call = new Invocation(shell, new CommonOptions(), inner -> new PromptStore(inner, session));
+        List<N> results = new ArrayList<>();
         Cancellable.run(call, options, cancellation -> {
             RunSession run = new RunSession(call, PromptStore.CURRENT, PromptStore.CURRENT, reports, null);
             run.read(gates -> gates * MappedDomain.MICROS_A_GATE);
             // The flip-flops of a chip start unknown, and those of an FPGA do not.
-            run.run(backend, options, cancellation, backend instanceof CellBackend);
+            results.add(run.run(backend, options, cancellation, backend instanceof CellBackend));
         });
+        return results.get(0);
     }
 
     /** Says in the log what is about to run, and returns the files of its reports. */

@@ -22,9 +22,11 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.WindowBoxes;
 import org.mosaig.parallel.CpuTime;
 import org.mosaig.partition.Regions;
 import org.mosaig.partition.Window;
+import org.mosaig.partition.lut.LutBoundary;
 import org.mosaig.proof.cec.Verdict;
 import org.mosaig.proof.sweep.Findings;
 import org.mosaig.proof.sweep.Merges;
@@ -68,6 +70,8 @@ final class Wire {
             // look-up tables
             Choices.class,
             LutNetwork.class,
+            LutBoundary.class,
+            WindowBoxes.class,
             LutCovering.Survey.class,
 
             // regions

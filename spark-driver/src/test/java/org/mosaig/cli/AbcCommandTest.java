@@ -115,8 +115,9 @@ class AbcCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "read_box ~/input.box|use abc -lut",
-                "&read ~/input.xaig|use abc -lut",
+                "read_box ~/abc.constr|abc.constr: line 1: expected a box's name",
+                "&read ~/input.blif|expected binary AIGER",
+                "if; &write ~/output.blif; pdr|there is no command pdr",
                 "strash; cover -I 4|line 6: cover asks for sums of products",
                 "pdr|there is no command pdr",
                 "if -S 44|structures of several tables",

@@ -45,17 +45,6 @@ class MosaigAbcIT {
     }
 
     @Test
-    void abc9IsRefusedWithAdvice() throws IOException {
-        Files.writeString(folder.resolve("counter.v"), blocks("verilog").get(0));
-        String script = "read_verilog " + folder.resolve("counter.v") + "; synth -noabc; abc9 -lut 4 -exe " + LAUNCHER;
-
-        // At an error, Yosys 0.23 drops what it has not yet written to a pipe, but completes its log.
-        Oracles.run("yosys", "-l", folder.resolve("log").toString(), "-p", script);
-
-        assertThat(folder.resolve("log")).content().contains("use abc -lut", "ERROR");
-    }
-
-    @Test
     void oneProcessServesSeveralModulesAndEndsAtAFailure() throws IOException, InterruptedException {
         Process abc = new ProcessBuilder(LAUNCHER.toString(), "-s")
                 .redirectErrorStream(true)

@@ -35,6 +35,18 @@ public final class AigerReader {
         return new Circuit(logic, symbols.read(reader.resets, reader.justiceSizes));
     }
 
+    /** Reads binary AIGER without latches, and stops after its gates, where XAIGER goes on. */
+    public static Aig readLogic(TextSource source) {
+        if (!source.head().startsWith("aig ")) {
+            throw source.errorAtByte("expected binary AIGER, which starts with 'aig'");
+        }
+        AigerReader reader = new AigerReader(source);
+        if (reader.header.latches() > 0) {
+            throw source.error("XAIGER has its flip-flops as ports, but the header counts latches");
+        }
+        return reader.readBinary();
+    }
+
     private Aig readBinary() {
         if (source.isTranscoded()) {
             throw source.error("binary AIGER was saved as UTF-16 text, which damages it; PowerShell's > does that");

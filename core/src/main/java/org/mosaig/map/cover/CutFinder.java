@@ -133,7 +133,11 @@ final class CutFinder {
             arrival = Math.max(arrival, times.arrival(leaf));
             flow += flows.of(leaf);
         }
-        long lateness = Math.max(0, arrival + 1 - limit);
+        Match table = technology.matches(Math.max(2, size), 0)[0];
+        flow += Math.max(0, table.area() - technology.matches(2, 0)[0].area());
+        // Among pins that differ, the mean one stands for all: exact times would leave no room for narrow cuts.
+        int delay = (table.leastDelay(0) + table.leastDelay(table.inputCount() / 2)) / 2;
+        long lateness = Math.min(Math.max(0, arrival + delay - limit), Integer.MAX_VALUE);
         long rest = order == Order.SHALLOW ? (long) size << FLOW_BITS | bits(flow) : bits(flow) << SIZE_BITS | size;
         return lateness << (FLOW_BITS + SIZE_BITS) | rest;
     }

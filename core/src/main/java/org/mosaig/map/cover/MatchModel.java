@@ -17,6 +17,7 @@ final class MatchModel implements CostModel {
     private final Technology technology;
     private final CostFunction pricing;
     private final CutTable cuts;
+    private final boolean sortsLeaves;
     private @Nullable Supplier<CutFinder> finders;
     private @Nullable CutFinder finder;
 
@@ -24,6 +25,7 @@ final class MatchModel implements CostModel {
         this.technology = technology;
         this.pricing = pricing;
         this.cuts = cuts;
+        sortsLeaves = technology.sortsLeaves();
     }
 
     /** Sets what makes a finder for each thread, to give each gate new cuts in the next round; null keeps the old. */
@@ -80,11 +82,16 @@ final class MatchModel implements CostModel {
         int[] page = cuts.page(node);
         for (int at = cuts.start(node); page[at] != CutTable.END; at += 1 + CutTable.size(page[at])) {
             for (Match match : technology.matches(CutTable.key(page[at]), phase)) {
+                for (int i = 0; i < match.inputCount(); i++) {
+                    inputs[i] = page[at + 1 + match.leaf(i)] + match.phase(i);
+                }
+                if (sortsLeaves) {
+                    sortLatestFirst(inputs, match.inputCount(), candidates);
+                }
                 long earliest = 0;
                 float flow = 0;
                 for (int i = 0; i < match.inputCount(); i++) {
-                    int input = page[at + 1 + match.leaf(i)] + match.phase(i);
-                    inputs[i] = input;
+                    int input = inputs[i];
                     earliest = Math.max(earliest, candidates.arrival(input) + match.leastDelay(i));
                     flow += candidates.flow(input);
                 }
@@ -104,6 +111,17 @@ final class MatchModel implements CostModel {
             PinAssignment assignment = inverter.assignments()[0];
             float cost = pricing.cost(inverter, candidates.inputs());
             candidates.offer(assignment, feederArrival + assignment.delay(0), cost, cost + feederCost);
+        }
+    }
+
+    private static void sortLatestFirst(int[] signals, int count, Candidates candidates) {
+        for (int i = 1; i < count; i++) {
+            int signal = signals[i];
+            int place = i;
+            for (; place > 0 && candidates.arrival(signals[place - 1]) < candidates.arrival(signal); place--) {
+                signals[place] = signals[place - 1];
+            }
+            signals[place] = signal;
         }
     }
 

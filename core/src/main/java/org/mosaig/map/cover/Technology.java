@@ -24,6 +24,11 @@ public interface Technology {
     /** The matches that complement their one input, smallest first. */
     Match[] inverters();
 
+    /** Whether a match's inputs are interchangeable and its first pins faster, so that the latest leaves should go there. */
+    default boolean sortsLeaves() {
+        return false;
+    }
+
     /** The least delay, in ticks, of anything that implements a gate. */
     int gateDelay();
 }

@@ -26,11 +26,13 @@ final class LateCones {
 
     /** The network with a new cone for each late output that this makes no later; the same one if it is not tried. */
     static LutNetwork rebuild(LutNetwork network, Timing timing, LutStructures structures, LutGoal goal) {
-        int[] levels = network.outputLevels(timing.inputLevels());
+        int[] levels = goal.outputArrivals(network, timing);
         int[] late = IntStream.range(0, levels.length)
                 .filter(i -> levels[i] > timing.outputLimits()[i])
                 .toArray();
-        if (late.length == 0 || Arrays.stream(levels).max().orElse(0) > MOST_LEVELS) {
+        if (late.length == 0
+                || Arrays.stream(levels).max().orElse(0)
+                        > MOST_LEVELS * goal.library().levelDelay()) {
             return network;
         }
         LutBuilder builder = new LutBuilder(network.inputCount());
@@ -45,7 +47,7 @@ final class LateCones {
         Choices choices =
                 LutChoices.of(gates, Timing.within(gates, Levels.depth(gates)), LutChoices.Kinds.SHALLOW, goal);
         LutNetwork cover = LutResynthesis.tidy(goal.cover(choices, limits), limits, goal);
-        int[] coverLevels = cover.outputLevels(timing.inputLevels());
+        int[] coverLevels = goal.outputArrivals(cover, timing);
         int[] rebuilt = builder.copy(cover, inputs);
         for (int i = 0; i < late.length; i++) {
             outputs[late[i]] = coverLevels[i] <= levels[late[i]] ? rebuilt[i] : outputs[late[i]];

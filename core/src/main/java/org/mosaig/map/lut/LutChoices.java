@@ -9,6 +9,7 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.map.choice.Collapsing;
 import org.mosaig.map.choice.StructuralChoices;
 import org.mosaig.map.choice.XorMuxBalancing;
+import org.mosaig.network.box.Ranks;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.opt.script.Script;
 import org.mosaig.parallel.Forks;
@@ -64,7 +65,18 @@ public final class LutChoices {
                             ? XorMuxBalancing.packed(small, tableLevels, goal.tableInputs())
                             : shallower(small, timing, goal.seed())));
         }
-        return StructuralChoices.of(versions, SWEEP, goal.seed());
+        return joined(versions, goal, goal.seed());
+    }
+
+    /** Among boxes, no structure may have a higher rank than the gate of the first version that it stands for. */
+    private static Choices joined(List<Aig> versions, LutGoal goal, long seed) {
+        if (goal.boxes().isEmpty()) {
+            return StructuralChoices.of(versions, SWEEP, seed);
+        }
+        List<Aig> sorted = new ArrayList<>(versions);
+        sorted.set(0, Ranks.sorted(versions.get(0), goal.boxes().ranks()));
+        Choices choices = StructuralChoices.of(sorted, SWEEP, seed);
+        return choices.within(Ranks.of(choices.aig(), goal.boxes().ranks()));
     }
 
     private static Aig shallower(Aig aig, Timing timing, long seed) {
@@ -86,8 +98,8 @@ public final class LutChoices {
     }
 
     /** The choices for covering a network again, given its tables as gates. */
-    static Choices ofTables(Aig tables, long seed) {
+    static Choices ofTables(Aig tables, LutGoal goal, long seed) {
         Aig balanced = XorMuxBalancing.run(tables, new int[tables.inputCount()]);
-        return StructuralChoices.of(List.of(tables, balanced, REWRITE.run(balanced, seed)), SWEEP, seed);
+        return joined(List.of(tables, balanced, REWRITE.run(balanced, seed)), goal, seed);
     }
 }

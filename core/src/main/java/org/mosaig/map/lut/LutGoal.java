@@ -2,6 +2,7 @@ package org.mosaig.map.lut;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Timing;
@@ -12,15 +13,17 @@ import org.mosaig.network.cell.Unmapped;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutTimer;
+import org.mosaig.network.lut.WindowBoxes;
 import org.mosaig.sta.Switching;
 
 /**
  * What a window's tables are made for.
  *
- * @param tableInputs the most inputs of a table
- * @param savesPower whether switched load is made least, and not the number of tables
+ * @param library whose ticks all times count
+ * @param savesPower whether switched load is made least, and not the tables' area
  */
-public record LutGoal(int tableInputs, boolean savesPower, long seed) implements Serializable {
+public record LutGoal(LutLibrary library, WindowBoxes boxes, boolean savesPower, long seed) implements Serializable {
     /** More cuts take far more time, and what they gain resubstitution finds too. */
     private static final int CUTS = 10;
 
@@ -30,13 +33,45 @@ public record LutGoal(int tableInputs, boolean savesPower, long seed) implements
     /** Edges decide only between networks with as many tables: the one with fewer has more room for merges. */
     private static final double EDGE_COST = 1e-9;
 
+    /** For tables of so many inputs that each count as one, and as one level. */
+    public LutGoal(int tableInputs, boolean savesPower, long seed) {
+        this(LutLibrary.unit(tableInputs), WindowBoxes.NONE, savesPower, seed);
+    }
+
     public LutGoal withSeed(long newSeed) {
-        return new LutGoal(tableInputs, savesPower, newSeed);
+        return new LutGoal(library, boxes, savesPower, newSeed);
+    }
+
+    /** The goal for a window among some boxes. */
+    public LutGoal among(WindowBoxes newBoxes) {
+        return new LutGoal(library, newBoxes, savesPower, seed);
+    }
+
+    /** The inputs of the tables that logic is shaped for. A cover may use wider ones. */
+    public int tableInputs() {
+        return library.usualSize();
+    }
+
+    /** When each output of a window arrives. */
+    public int[] outputArrivals(LutNetwork network, Timing timing) {
+        return new LutTimer(network, library, timing.inputLevels()).outputArrivals();
+    }
+
+    /** A guess at the ticks of one level of gates, in a library whose tables take many. */
+    public int gateDelay() {
+        return Math.max(1, 2 * library.levelDelay() / tableInputs());
+    }
+
+    /** A guess at the arrival of signals with these levels in gates. */
+    public int[] guessArrivals(int[] gateLevels) {
+        return library.isUnit()
+                ? guessLevels(gateLevels)
+                : Arrays.stream(gateLevels).map(level -> level * gateDelay()).toArray();
     }
 
     /** A guess at the levels in tables of signals with these levels in gates. */
     public int[] guessLevels(int[] gateLevels) {
-        return Arrays.stream(gateLevels).map(level -> 2 * level / tableInputs).toArray();
+        return Arrays.stream(gateLevels).map(level -> 2 * level / tableInputs()).toArray();
     }
 
     /** The figure to make least. */
@@ -45,7 +80,7 @@ public record LutGoal(int tableInputs, boolean savesPower, long seed) implements
             MappedNetlist netlist = LutCells.of(network);
             return Switching.power(netlist, Unmapped.of(netlist));
         }
-        return network.tableCount() + EDGE_COST * network.edgeCount();
+        return network.area(library) + EDGE_COST * network.edgeCount();
     }
 
     /** The cheapest cover that meets the timing, or comes nearest to it at each output. */
@@ -67,18 +102,18 @@ public record LutGoal(int tableInputs, boolean savesPower, long seed) implements
     double roughTables(Aig aig) {
         Covering covering = new Covering(
                 Choices.of(aig),
-                new Luts(tableInputs),
+                new Luts(library),
                 CostFunction.AREA,
-                new Covering.CutLimits(ROUGH_CUTS, tableInputs));
+                new Covering.CutLimits(ROUGH_CUTS, library.maxInputs()));
         covering.recover(Covering.NO_DEADLINE, 0, seed);
         return covering.cost();
     }
 
     private Covering start(Choices graph, int[] inputLevels) {
-        Luts technology = new Luts(tableInputs);
+        Luts technology = new Luts(library);
         CostFunction pricing =
                 savesPower ? CostFunction.power(Switching.activities(graph.aig()), technology) : CostFunction.AREA;
         long[] arrivals = Arrays.stream(inputLevels).asLongStream().toArray();
-        return new Covering(graph, technology, pricing, new Covering.CutLimits(CUTS, tableInputs), arrivals);
+        return new Covering(graph, technology, pricing, new Covering.CutLimits(CUTS, library.maxInputs()), arrivals);
     }
 }

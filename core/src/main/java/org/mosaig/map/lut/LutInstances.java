@@ -56,11 +56,13 @@ public final class LutInstances {
         return functions;
     }
 
+    /** In rising order, whereas the cover may have them in the order of their pins. */
     private static IntList leaves(MappingState cover, int node) {
         IntList leaves = new IntList(cover.inputCount(node));
         for (int i = 0; i < cover.inputCount(node); i++) {
             leaves.add(Literal.of(cover.input(node, i)));
         }
+        leaves.sort();
         return leaves;
     }
 }

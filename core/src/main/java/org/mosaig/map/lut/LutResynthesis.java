@@ -45,7 +45,7 @@ public final class LutResynthesis {
 
     private LutResynthesis(LutNetwork start, Timing asked, LutGoal goal) {
         this.goal = goal;
-        int[] limits = start.outputLevels(asked.inputLevels());
+        int[] limits = goal.outputArrivals(start, asked);
         Arrays.setAll(limits, i -> Math.max(limits[i], asked.outputLimits()[i]));
         timing = new Timing(asked.inputLevels(), limits);
         random = new SplittableRandom(goal.seed());
@@ -83,8 +83,11 @@ public final class LutResynthesis {
         LutResynthesis work = new LutResynthesis(start, timing, goal);
         LutNetwork network = work.hastenLocally(start, timing);
         for (int i = 0; i < MOST_REBUILDS; i++) {
-            LutNetwork rebuilt =
-                    LateCones.rebuild(network, timing, work.structures, goal.withSeed(work.random.nextLong()));
+            LutNetwork rebuilt = LateCones.rebuild(
+                    network,
+                    timing,
+                    work.structures,
+                    goal.among(goal.boxes().asBlack()).withSeed(work.random.nextLong()));
             if (rebuilt.equals(network)) {
                 break;
             }
@@ -100,7 +103,7 @@ public final class LutResynthesis {
         long late = lateness(network, asked);
         for (int i = 0; i < MOST_HASTENINGS && late > 0 && late < before * TUNING.hastens(); i++) {
             network = resubstitute(network, asked, LutObjective.EARLIER);
-            network = Repacking.run(network, asked, goal.tableInputs(), LutObjective.EARLIER);
+            network = Repacking.run(network, asked, goal.library(), LutObjective.EARLIER);
             before = late;
             late = lateness(network, asked);
         }
@@ -114,17 +117,18 @@ public final class LutResynthesis {
 
     private void traverse(LutObjective objective) {
         take(resubstitute(current, timing, objective));
-        take(Repacking.run(current, timing, goal.tableInputs(), objective));
+        take(Repacking.run(current, timing, goal.library(), objective));
     }
 
     private LutNetwork resubstitute(LutNetwork network, Timing limits, LutObjective objective) {
-        LutResubstitution.Options options =
-                new LutResubstitution.Options(goal.tableInputs(), TUNING.faninTables(), FANOUT_TABLES, objective);
+        LutResubstitution.Options options = new LutResubstitution.Options(
+                goal.library(), goal.boxes(), TUNING.faninTables(), FANOUT_TABLES, objective);
         return LutResubstitution.run(network, limits, options, structures, random.nextLong());
     }
 
     private void remap() {
-        LutNetwork cover = goal.cover(LutChoices.ofTables(structures.toGraph(current), random.nextLong()), timing);
+        LutNetwork cover =
+                goal.cover(LutChoices.ofTables(structures.toGraph(current), goal, random.nextLong()), timing);
         if (lateness(cover, timing) == 0) {
             take(cover);
             traverse(LutObjective.SMALLER);
@@ -141,8 +145,8 @@ public final class LutResynthesis {
     }
 
     /** The levels by which the outputs miss their limits, in all. */
-    private static long lateness(LutNetwork network, Timing timing) {
-        int[] levels = network.outputLevels(timing.inputLevels());
+    private long lateness(LutNetwork network, Timing timing) {
+        int[] levels = goal.outputArrivals(network, timing);
         return IntStream.range(0, levels.length)
                 .mapToLong(i -> Math.max(0, levels[i] - timing.outputLimits()[i]))
                 .sum();

@@ -57,7 +57,8 @@ public final class Unmapped {
         return literals[net];
     }
 
-    private static Aig factor(Cell cell, Factorizer factorizer) {
+    /** The gates of one cell. */
+    public static Aig factor(Cell cell, Factorizer factorizer) {
         return Objects.requireNonNull(
                 factorizer.factor(cell.function(), cell.function(), cell.pins().size()));
     }

@@ -2,6 +2,7 @@ package org.mosaig.network.cover;
 
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.IntList;
 
 /**
  * A graph in which a gate may have several structures, each the AND of two earlier literals or its complement. A
@@ -36,6 +37,23 @@ public record Choices(Aig aig, int[] starts, int[] alternatives) {
 
     public boolean isComplemented(int node, int structure) {
         return structure > 0 && field(node, structure, 2) != 0;
+    }
+
+    /** Only the alternatives that read no node with a higher number, in an array by node, than their gate has. */
+    public Choices within(int[] ranks) {
+        int[] newStarts = new int[aig.nodeCount() + 1];
+        IntList kept = new IntList();
+        for (int node = aig.firstGate(); node < aig.nodeCount(); node++) {
+            for (int structure = 1; structure < structureCount(node); structure++) {
+                int rank = Math.max(
+                        ranks[Literal.node(fanin0(node, structure))], ranks[Literal.node(fanin1(node, structure))]);
+                for (int field = 0; field < FIELDS && rank <= ranks[node]; field++) {
+                    kept.add(field(node, structure, field));
+                }
+            }
+            newStarts[node + 1] = kept.size() / FIELDS;
+        }
+        return new Choices(aig, newStarts, kept.toArray());
     }
 
     /** For each node, how many structures of gates read it. */

@@ -2,6 +2,9 @@ package org.mosaig.network.lut;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
@@ -9,7 +12,7 @@ import org.mosaig.util.IntArrays;
 import org.mosaig.util.IntList;
 
 /**
- * A network of look-up tables that is edited in place, with fanouts and levels.
+ * A network of look-up tables that is edited in place, with fanouts and levels, which count a library's ticks.
  *
  * <p>Levels are safe bounds: arrival and required levels both rise along every wire. An edit passes on only the changes
  * that would break this, and {@link #refresh} lets a traversal collect the others. A table that has become a constant,
@@ -27,25 +30,82 @@ public final class EditableLuts {
     /** Those of each node's table again, since windows look at many more fanins than functions. */
     private int[][] fanins;
 
+    /** The delay from each fanin. A table keeps the pins that suited it when it was made. */
+    private int[][] delays;
+
     private IntList[] fanouts;
+    private final LutLibrary library;
+    private final int[] ranks;
+    private final IntUnaryOperator arrivalOfNode = this::arrival;
     private final IntList arrivals = new IntList();
     private final IntList limits = new IntList();
     private final IntList pending = new IntList();
 
-    public EditableLuts(LutNetwork network, Timing timing) {
+    public EditableLuts(LutNetwork network, Timing timing, LutLibrary library, WindowBoxes boxes) {
+        this.library = library;
+        ranks = network.ranks(boxes.ranks());
         firstTable = network.firstTable();
         outputs = network.outputs();
         Arrays.stream(outputs).forEach(output -> drivers.set(Literal.node(output)));
-        int[] arrival = network.arrival(timing.inputLevels());
-        int[] required = network.required(timing.outputLimits());
-        tables = new Lut[arrival.length];
-        fanins = new int[arrival.length][];
-        fanouts = new IntList[arrival.length];
-        for (int node = 0; node < arrival.length; node++) {
+        LutTimer timer = new LutTimer(network, library, timing.inputLevels());
+        int[] required = timer.required(output -> timing.outputLimits()[output]);
+        tables = new Lut[required.length];
+        fanins = new int[required.length][];
+        delays = new int[required.length][];
+        fanouts = new IntList[required.length];
+        for (int node = 0; node < required.length; node++) {
             add(node < firstTable ? NO_TABLE : new Lut(network.faninsOf(node), network.functionOf(node)));
-            arrivals.set(node, arrival[node]);
+            arrivals.set(node, timer.arrival(node));
             limits.set(node, required[node]);
         }
+        for (int input = 0; input < network.inputCount(); input++) {
+            int node = input + 1;
+            boxes.definition(input, network).ifPresent(definition -> {
+                tables[node] = definition;
+                fanins[node] = definition.fanins();
+            });
+        }
+    }
+
+    public LutLibrary library() {
+        return library;
+    }
+
+    /**
+     * Whether a table may come to read a node that does not depend on it. That must close no loop through a box, and
+     * neither tap a carry chain nor keep a box alive.
+     */
+    public boolean mayRead(int pivot, int node) {
+        return ranks[node] <= ranks[pivot]
+                && (ranks[node] == 0 || isTable(node) || !fanouts(node).isEmpty());
+    }
+
+    /** Whether a node is the output of a white box, which may go once nothing reads it. */
+    public boolean isWhite(int node) {
+        return !isTable(node) && fanins(node).length > 0;
+    }
+
+    /** Whether an input is a white box's output that lies before the pivot, with a {@link #table} of earlier nodes. */
+    public boolean isWhiteBefore(int input, int pivot) {
+        boolean isBefore = isWhite(input) && ranks[input] <= ranks[pivot];
+        for (int fanin : fanins(input)) {
+            isBefore &= arrival(fanin) < arrival(input);
+        }
+        return isBefore;
+    }
+
+    /** When the last of some new tables would arrive. It reads the others as the nodes from {@code firstInner} on. */
+    public int arrival(List<Lut> newTables, int firstInner) {
+        return library.arrival(
+                newTables.get(newTables.size() - 1).fanins(),
+                node -> node < firstInner
+                        ? arrival(node)
+                        : library.arrival(newTables.get(node - firstInner).fanins(), arrivalOfNode));
+    }
+
+    /** Whether a table that read only nodes as early as this one would clearly come before the pivot does now. */
+    public boolean isEarlyFor(int node, int pivot) {
+        return arrival(node) + library.levelDelay() + library.delayStep() <= arrival(pivot);
     }
 
     /** Nodes that were ever made; their numbers say nothing of their order. */
@@ -66,7 +126,7 @@ public final class EditableLuts {
         return node >= firstTable;
     }
 
-    /** The node's table; an input and a removed table have one without fanins. */
+    /** The node's table; a removed one has no fanins, nor has an input unless a white box defines it. */
     public Lut table(int node) {
         return tables[node];
     }
@@ -105,7 +165,7 @@ public final class EditableLuts {
 
     /** Gives a table the level that its fanins allow. */
     void refresh(int node) {
-        arrivals.set(node, levelOf(table(node)));
+        arrivals.set(node, levelOf(node));
     }
 
     /** Makes a table, which {@link #replace} is to give a reader, and returns its node. */
@@ -114,11 +174,12 @@ public final class EditableLuts {
         if (node == tables.length) {
             tables = Arrays.copyOf(tables, 2 * node);
             fanins = Arrays.copyOf(fanins, 2 * node);
+            delays = Arrays.copyOf(delays, 2 * node);
             fanouts = Arrays.copyOf(fanouts, 2 * node);
         }
         exchange(node, table);
         fanouts[node] = new IntList(0);
-        arrivals.add(levelOf(table));
+        arrivals.add(levelOf(node));
         limits.add(Levels.UNBOUNDED);
         for (int fanin : table.fanins()) {
             fanouts(fanin).add(node);
@@ -178,13 +239,14 @@ public final class EditableLuts {
         Lut old = tables[node];
         tables[node] = table;
         fanins[node] = table.fanins();
+        delays[node] = library.pinDelays(table.fanins(), arrivalOfNode);
         return old;
     }
 
-    private int levelOf(Lut table) {
+    private int levelOf(int node) {
         int level = 0;
-        for (int fanin : table.fanins()) {
-            level = Math.max(level, arrival(fanin) + 1);
+        for (int i = 0; i < fanins[node].length; i++) {
+            level = Math.max(level, arrival(fanins[node][i]) + delays[node][i]);
         }
         return level;
     }
@@ -212,9 +274,11 @@ public final class EditableLuts {
             int node = pending.pop();
             IntList readers = fanouts(node);
             for (int i = 0; i < readers.size(); i++) {
-                if (arrival(readers.get(i)) <= arrival(node)) {
-                    arrivals.set(readers.get(i), arrival(node) + 1);
-                    pending.add(readers.get(i));
+                int reader = readers.get(i);
+                int level = arrival(node) + delays[reader][Arrays.binarySearch(fanins[reader], node)];
+                if (arrival(reader) < level) {
+                    arrivals.set(reader, level);
+                    pending.add(reader);
                 }
             }
         }
@@ -224,9 +288,10 @@ public final class EditableLuts {
         pending.add(start);
         while (!pending.isEmpty()) {
             int node = pending.pop();
-            for (int fanin : fanins(node)) {
-                if (limits.get(fanin) >= limit(node)) {
-                    limits.set(fanin, limit(node) - 1);
+            for (int i = 0; i < delays[node].length; i++) {
+                int fanin = fanins[node][i];
+                if (limits.get(fanin) > limit(node) - delays[node][i]) {
+                    limits.set(fanin, limit(node) - delays[node][i]);
                     pending.add(fanin);
                 }
             }

@@ -73,11 +73,12 @@ final class LutCommitter {
 
     /** Whether all that the new tables read is still there, with its values, in time, and not behind the pivot. */
     private boolean fits(int pivot, LutMove move) {
-        int last = move.tables().size() - 1;
-        for (int i = 0; i <= last; i++) {
-            int latest = network.limit(pivot) - (i == last ? 1 : 2);
-            for (int fanin : move.tables().get(i).fanins()) {
-                if (fanin < firstInner && !isAvailable(fanin, pivot, latest)) {
+        if (network.arrival(move.tables(), firstInner) > network.limit(pivot)) {
+            return false;
+        }
+        for (Lut table : move.tables()) {
+            for (int fanin : table.fanins()) {
+                if (fanin < firstInner && !isAvailable(fanin, pivot)) {
                     return false;
                 }
             }
@@ -85,11 +86,8 @@ final class LutCommitter {
         return true;
     }
 
-    private boolean isAvailable(int node, int pivot, int latest) {
-        return !altered.has(node)
-                && !network.isRemoved(node)
-                && network.arrival(node) <= latest
-                && !dependsOn(node, pivot);
+    private boolean isAvailable(int node, int pivot) {
+        return !altered.has(node) && !network.isRemoved(node) && !dependsOn(node, pivot);
     }
 
     /** Levels rise along every wire, so only nodes that are later than the pivot need a look. */

@@ -2,7 +2,10 @@ package org.mosaig.network.lut;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.mosaig.logic.aig.Levels;
+import java.util.stream.IntStream;
+import org.mosaig.library.LutLibrary;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.util.IntList;
@@ -18,6 +21,14 @@ import org.mosaig.util.IntList;
  * @param outputs literals
  */
 public record LutNetwork(int inputCount, int[][] fanins, long[][] functions, int[] outputs) {
+    /** A graph as a network that is good only for timing: each gate is a table of its two fanins, and has no function. */
+    public static LutNetwork shapeOf(Aig aig) {
+        int[][] fanins = IntStream.range(aig.firstGate(), aig.nodeCount())
+                .mapToObj(node -> new int[] {Literal.node(aig.fanin0(node)), Literal.node(aig.fanin1(node))})
+                .toArray(int[][]::new);
+        return new LutNetwork(aig.inputCount(), fanins, new long[0][], aig.outputs());
+    }
+
     public int tableCount() {
         return fanins.length;
     }
@@ -44,6 +55,32 @@ public record LutNetwork(int inputCount, int[][] fanins, long[][] functions, int
         return Arrays.stream(fanins).mapToLong(nodes -> nodes.length).sum();
     }
 
+    public double area(LutLibrary library) {
+        double area = 0;
+        for (int[] nodes : fanins) {
+            area += library.area(nodes.length);
+        }
+        return area;
+    }
+
+    /**
+     * The graph of the same shape, in which each table is an AND of its fanins. After the network's outputs it has one for
+     * each table, by which that is found again.
+     */
+    public Aig skeleton() {
+        AigBuilder builder = new AigBuilder(inputCount, (int) (edgeCount() - tableCount()));
+        int[] images = new int[nodeCount()];
+        for (int node = 0; node < images.length; node++) {
+            images[node] = node < firstTable() ? Literal.of(node) : Literal.TRUE;
+            for (int i = 0; node >= firstTable() && i < faninsOf(node).length; i++) {
+                images[node] = builder.and(images[node], images[faninsOf(node)[i]]);
+            }
+        }
+        Arrays.stream(Literal.mapAll(images, outputs)).forEach(builder::addOutput);
+        Arrays.stream(images, firstTable(), images.length).forEach(builder::addOutput);
+        return builder.build();
+    }
+
     /** The most tables on any path. */
     public int depth() {
         int[] arrival = arrival(new int[0]);
@@ -65,20 +102,16 @@ public record LutNetwork(int inputCount, int[][] fanins, long[][] functions, int
         return levels;
     }
 
-    /** The latest level for each node at which every output still arrives by its own limit. */
-    public int[] required(int[] outputLimits) {
-        int[] levels = new int[nodeCount()];
-        Arrays.fill(levels, Levels.UNBOUNDED);
-        for (int i = 0; i < outputs.length; i++) {
-            int node = Literal.node(outputs[i]);
-            levels[node] = Math.min(levels[node], outputLimits[i]);
-        }
-        for (int node = levels.length - 1; node >= firstTable(); node--) {
+    /** The rank of each node, as {@link org.mosaig.network.box.TimedBoxes} defines it, given those of the inputs. */
+    public int[] ranks(int[] inputRanks) {
+        int[] ranks = new int[nodeCount()];
+        System.arraycopy(inputRanks, 0, ranks, 1, inputRanks.length);
+        for (int node = firstTable(); node < ranks.length; node++) {
             for (int fanin : faninsOf(node)) {
-                levels[fanin] = Math.min(levels[fanin], levels[node] - 1);
+                ranks[node] = Math.max(ranks[node], ranks[fanin]);
             }
         }
-        return levels;
+        return ranks;
     }
 
     /** The level of each output, given those of the inputs. */

@@ -91,7 +91,7 @@ public final class LutTraversal {
     private Collection<List<Lane>> byLevels() {
         Map<Integer, List<Lane>> levels = new TreeMap<>();
         for (int node = network.firstTable(); node < network.nodeCount(); node++) {
-            levels.computeIfAbsent(network.arrival(node), level -> new ArrayList<>())
+            levels.computeIfAbsent(network.arrival(node) / network.library().delayStep(), level -> new ArrayList<>())
                     .add(new Lane(node, node + 1));
         }
         return levels.values();

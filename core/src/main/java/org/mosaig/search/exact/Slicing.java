@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.logic.truth.Word;
+import org.mosaig.map.lut.Luts;
 import org.mosaig.network.lut.LutBuilder;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutTimer;
 import org.mosaig.util.IntArrays;
 import org.mosaig.util.IntList;
 
@@ -107,7 +110,8 @@ public final class Slicing {
         int[] literals = new int[network.nodeCount()];
         Arrays.setAll(literals, Literal::of);
         int[] arrival = network.arrival(timing.inputLevels());
-        int[] required = network.required(timing.outputLimits());
+        int[] required = new LutTimer(network, LutLibrary.unit(Luts.LARGEST), timing.inputLevels())
+                .required(output -> timing.outputLimits()[output]);
         for (Slice slice : slices) {
             int[] inputLevels = IntArrays.select(arrival, slice.leaves);
             LutNetwork logic =

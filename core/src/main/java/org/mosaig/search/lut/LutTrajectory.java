@@ -155,7 +155,7 @@ public final class LutTrajectory {
                 LutResubstitution.Options options =
                         new LutResubstitution.Options(goal.tableInputs(), faninTables, FANOUT_TABLES, objective);
                 network = offer(LutResubstitution.run(network, timing, options, structures, random.nextLong()));
-                network = offer(Repacking.run(network, timing, goal.tableInputs(), objective));
+                network = offer(Repacking.run(network, timing, goal.library(), objective));
                 work += (long) TRAVERSAL_WORK * faninTables * (network.tableCount() + 1);
             }
         }

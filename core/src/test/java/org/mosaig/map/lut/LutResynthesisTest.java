@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
@@ -39,7 +40,7 @@ class LutResynthesisTest {
 
             for (LutNetwork result : List.of(
                     LutResubstitution.run(start, timing, options, new LutStructures(), seed),
-                    Repacking.run(start, timing, inputs, objective))) {
+                    Repacking.run(start, timing, LutLibrary.unit(inputs), objective))) {
                 assertSound(aig, result, inputs);
                 assertThat(result.depth()).isLessThanOrEqualTo(start.depth());
                 assertThat(objective == LutObjective.EARLIER || result.tableCount() <= start.tableCount())
@@ -71,7 +72,7 @@ class LutResynthesisTest {
         builder.addOutput(builder.mux(in[0], builder.mux(in[1], in[2], in[3]), builder.mux(in[1], in[4], in[5])));
         Aig aig = builder.build();
         LutNetwork covered = cover(aig, 4);
-        LutNetwork packed = Repacking.run(covered, Timing.within(aig, 2), 4, LutObjective.SMALLER);
+        LutNetwork packed = Repacking.run(covered, Timing.within(aig, 2), LutLibrary.unit(4), LutObjective.SMALLER);
 
         assertThat(covered.tableCount()).isEqualTo(3);
         assertThat(packed.tableCount()).isEqualTo(2);

@@ -1,21 +1,28 @@
 package org.mosaig.flow.lut;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Task;
 import org.mosaig.flow.Round;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.map.lut.LutChoices;
 import org.mosaig.map.lut.LutGoal;
+import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.partition.AcyclicWindows;
 import org.mosaig.partition.Partition;
 import org.mosaig.partition.Window;
 import org.mosaig.partition.Windows;
+import org.mosaig.partition.lut.LutBoundary;
 import org.mosaig.partition.lut.LutSeams;
 
 /**
@@ -56,21 +63,80 @@ public final class LutCovering {
     private final List<LutNetwork> fastest = new ArrayList<>();
 
     /** Cuts a hashed graph, and surveys its windows. */
-    LutCovering(Aig logic, int windowSize, LutChoices.Kinds kinds, LutGoal goal, Engine engine) {
+    LutCovering(Aig logic, Fabric fabric, int windowSize, LutChoices.Kinds kinds, LutGoal goal, Engine engine) {
         this.engine = engine;
         this.goal = goal;
-
         Partition partition = AcyclicWindows.of(logic, windowSize, 0);
-        Task<Window<Aig, Timing>, Survey> task = window -> survey(window, kinds, goal);
-        new Round<>(engine, "choices", partition, SURVEY_MICROS_A_GATE).run(task, (survey, index) -> {
-            choices.add(survey.choices());
-            fastest.add(survey.fastest());
+        if (fabric.isPlain()) {
+            Task<Window<Aig, Timing>, Survey> task = window -> survey(window.logic(), window.boundary(), kinds, goal);
+            new Round<>(engine, "choices", partition, SURVEY_MICROS_A_GATE).run(task, this::addSurvey);
+        } else {
+            Task<Window<Aig, LutBoundary>, Survey> task = window -> survey(
+                    window.logic(),
+                    window.boundary().timing(),
+                    kinds,
+                    goal.among(window.boundary().boxes()));
+            new Round<>(engine, "choices", timedWindows(partition, fabric.boxes()), SURVEY_MICROS_A_GATE)
+                    .run(task, this::addSurvey);
+        }
+        seams = LutSeams.of(partition, fabric);
+        if (!fabric.isPlain()) {
+            coverWithTrueArrivals();
+        }
+    }
+
+    private void addSurvey(Survey survey, int window) {
+        choices.add(survey.choices());
+        fastest.add(survey.fastest());
+    }
+
+    /** The windows with levels in gates that count the boxes and the inputs' arrivals, so that late signals stay on top. */
+    private Windows<Aig, LutBoundary> timedWindows(Partition partition, TimedBoxes boxes) {
+        int gateDelay = goal.gateDelay();
+        LutSeams gates = LutSeams.of(partition, new Fabric(LutLibrary.uniform(2, gateDelay), boxes));
+        List<Aig> graphs = IntStream.range(0, partition.size())
+                .mapToObj(i -> partition.window(i).logic())
+                .toList();
+        List<LutNetwork> shapes = graphs.stream().map(LutNetwork::shapeOf).toList();
+        List<LutBoundary> agreed = gates.agree(shapes, gates.delay(shapes));
+        return Windows.of(graphs.size(), partition::weight, graphs::get, i -> {
+            Timing ticks = agreed.get(i).timing();
+            Timing levels = new Timing(
+                    Arrays.stream(ticks.inputLevels())
+                            .map(time -> time / gateDelay)
+                            .toArray(),
+                    Arrays.stream(ticks.outputLimits())
+                            .map(time -> time / gateDelay)
+                            .toArray());
+            return new LutBoundary(
+                    levels.relaxedFor(graphs.get(i)), agreed.get(i).boxes());
         });
-        seams = LutSeams.of(partition);
+    }
+
+    /** The survey had to guess when the boxes' outputs arrive. Its covers tell that, and the next ones go by it. */
+    private void coverWithTrueArrivals() {
+        LutGoal taskGoal = goal;
+        List<LutNetwork> next = new Round<>(
+                        engine, "fastest cover", timed(seams.agree(fastest, 0)), COVER_MICROS_A_GATE)
+                .run(window ->
+                        taskGoal.fastestCover(window.logic(), window.boundary().inputLevels()));
+        if (seams.delay(next) <= leastDepth()) {
+            Collections.copy(fastest, next);
+        }
+    }
+
+    /** The choices of all windows under some boundaries, as many times as there are boundaries for. */
+    private Windows<Choices, Timing> timed(List<LutBoundary> boundaries) {
+        IntFunction<Choices> logic = index -> choices.get(index % choices.size());
+        return Windows.of(
+                boundaries.size(),
+                index -> logic.apply(index).aig().gateCount(),
+                logic,
+                index -> boundaries.get(index).timing());
     }
 
     int leastDepth() {
-        return seams.depth(fastest);
+        return seams.delay(fastest);
     }
 
     /** The cheapest cover within a depth, or within the least depth if that is more. */
@@ -81,38 +147,55 @@ public final class LutCovering {
     /** The shallowest cover, unless a somewhat deeper one within the limit saves more tables than its levels are worth. */
     LutNetwork shallow(int maxDepth, double depthWeight) {
         int least = leastDepth();
+        if (!goal.library().isUnit()) {
+            return cheapest(least, maxDepth, depthWeight);
+        }
         int near = Math.min(maxDepth, least + least * TUNING.stepPercent() / 100);
         if (least < TUNING.leastLevelsToTrade() || near <= least) {
             return within(least);
         }
         List<List<LutNetwork>> covers = cover(least, near);
         int far = Math.min(maxDepth, least + 2 * least * TUNING.stepPercent() / 100);
-        if (far > near && LutSeams.tables(covers.get(1)) <= LutSeams.tables(covers.get(0)) * TUNING.mostTableShare()) {
+        if (far > near && seams.area(covers.get(1)) <= seams.area(covers.get(0)) * TUNING.mostTableShare()) {
             covers.addAll(cover(far));
         }
         List<LutNetwork> best = covers.get(0);
         for (List<LutNetwork> deeper : covers) {
             boolean pays = seams.price(deeper, depthWeight) < seams.price(best, depthWeight) * TUNING.mostPriceShare();
-            if (seams.depth(deeper) <= maxDepth && pays) {
+            if (seams.delay(deeper) <= maxDepth && pays) {
                 best = deeper;
             }
         }
         return seams.stitch(best);
     }
 
+    /** Real delays leave many deadlines to choose from. They are tried from the tightest on, while the price falls. */
+    private LutNetwork cheapest(int least, int maxDelay, double delayWeight) {
+        List<LutNetwork> best = cover(least).get(0);
+        for (int delay = looser(least); delay <= maxDelay; delay = looser(delay)) {
+            List<LutNetwork> next = cover(delay).get(0);
+            if (seams.price(next, delayWeight) >= seams.price(best, delayWeight)) {
+                break;
+            }
+            best = next;
+        }
+        return seams.stitch(best);
+    }
+
+    private int looser(int delay) {
+        return delay + Math.max(goal.library().delayStep(), delay / 16);
+    }
+
     /** For each depth, a cover of each window. They share one job, so that even one window keeps several cores busy. */
     private List<List<LutNetwork>> cover(int... depths) {
-        List<Timing> timings = new ArrayList<>();
+        List<LutBoundary> timings = new ArrayList<>();
         List<List<LutNetwork>> covers = new ArrayList<>();
         for (int depth : depths) {
             timings.addAll(seams.agree(fastest, depth));
             covers.add(new ArrayList<>());
         }
         int windows = choices.size();
-        IntFunction<Choices> logic = index -> choices.get(index % windows);
-        Windows<Choices, Timing> timed =
-                Windows.of(timings.size(), index -> logic.apply(index).aig().gateCount(), logic, timings::get);
-        new Round<>(engine, "cover", timed, COVER_MICROS_A_GATE)
+        new Round<>(engine, "cover", timed(timings), COVER_MICROS_A_GATE)
                 .run(
                         coverTask(goal),
                         (cover, index) -> covers.get(index / windows).add(cover));
@@ -124,10 +207,8 @@ public final class LutCovering {
     }
 
     /** Levels in tables are not known yet, so they are guessed from those in gates. */
-    private static Survey survey(Window<Aig, Timing> window, LutChoices.Kinds kinds, LutGoal goal) {
-        Choices choices = LutChoices.of(window.logic(), window.boundary(), kinds, goal);
-        return new Survey(
-                choices,
-                goal.fastestCover(choices, goal.guessLevels(window.boundary().inputLevels())));
+    private static Survey survey(Aig logic, Timing timing, LutChoices.Kinds kinds, LutGoal goal) {
+        Choices choices = LutChoices.of(logic, timing, kinds, goal);
+        return new Survey(choices, goal.fastestCover(choices, goal.guessArrivals(timing.inputLevels())));
     }
 }

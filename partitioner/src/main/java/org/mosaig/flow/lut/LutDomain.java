@@ -1,10 +1,12 @@
 package org.mosaig.flow.lut;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.mapped.MappedDomain;
 import org.mosaig.flow.search.SearchSpace;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.map.MappingObjective;
@@ -12,20 +14,30 @@ import org.mosaig.map.lut.LutChoices;
 import org.mosaig.map.lut.LutGoal;
 import org.mosaig.map.lut.LutResynthesis;
 import org.mosaig.map.lut.Luts;
+import org.mosaig.network.box.BoxedLogic;
+import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.cell.Unmapped;
+import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.WindowBoxes;
 import org.mosaig.partition.lut.LutPartition;
 import org.mosaig.util.BadInputException;
 
 /**
  * Look-up tables as a target: a round that covers choices, then rounds that resynthesise the tables.
  *
- * @param maxDepth the most tables that any path should have
+ * @param design the logic to map and its boxes; a run's input is then that logic with the white boxes in it. Null for
+ *     a run on plain logic.
+ * @param maxDepth the most tables that any path should have, or the most ticks of the library
  * @param depthWeight for the objective delay, one percent of depth is worth so many percent of the tables
  */
-public record LutDomain(MappingObjective objective, int tableInputs, int maxDepth, double depthWeight)
-        implements MappedDomain<LutNetwork> {
+public record LutDomain(
+        MappingObjective objective,
+        LutLibrary library,
+        @Nullable BoxedLogic design,
+        int maxDepth,
+        double depthWeight) implements MappedDomain<LutNetwork> {
     /**
      * The tuned constants of this algorithm.
      *
@@ -46,7 +58,6 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
 
     /** Refuses values out of range with a {@link BadInputException}. */
     public LutDomain {
-        Luts.checkSize(tableInputs);
         if (maxDepth < 1) {
             throw new BadInputException("--max-depth needs 1 or more, not " + maxDepth);
         }
@@ -54,6 +65,11 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
             throw new BadInputException("--depth-weight needs 0 to " + MOST_DEPTH_WEIGHT + ", not " + depthWeight);
         }
         maxDepth = Math.min(maxDepth, ANY_DEPTH);
+    }
+
+    /** For tables of so many inputs that each count as one, and as one level. */
+    public LutDomain(MappingObjective objective, int tableInputs, int maxDepth, double depthWeight) {
+        this(objective, LutLibrary.unit(Luts.checkSize(tableInputs)), null, maxDepth, depthWeight);
     }
 
     public LutDomain(MappingObjective objective, int tableInputs, int maxDepth) {
@@ -68,10 +84,25 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
         return tableInputs * TUNING.depthPercentAnInput() / 100.0;
     }
 
+    /** The most inputs of a table. */
+    public int tableInputs() {
+        return library.maxInputs();
+    }
+
+    public Fabric fabric() {
+        return new Fabric(library, design == null ? TimedBoxes.NONE : design.boxes());
+    }
+
+    /** Logic with boxes has been swept through them, and must not lose them. */
+    @Override
+    public boolean takesSweptInput() {
+        return fabric().boxes().list().isEmpty();
+    }
+
     @Override
     public String targetFlags() {
-        return "--lut " + tableInputs + (maxDepth == ANY_DEPTH ? "" : " --max-depth " + maxDepth)
-                + (depthWeight == usualDepthWeight(tableInputs) ? "" : " --depth-weight " + depthWeight);
+        return "--lut " + tableInputs() + (maxDepth == ANY_DEPTH ? "" : " --max-depth " + maxDepth)
+                + (depthWeight == usualDepthWeight(tableInputs()) ? "" : " --depth-weight " + depthWeight);
     }
 
     @Override
@@ -79,6 +110,7 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
         if (run.options().effort() == Options.Effort.FAST) {
             return cover(survey(logic, LutChoices.Kinds.QUICK, run));
         }
+
         // A version with fewer levels costs tables even at equal depth, so it joins only where the others fall short.
         LutCovering covering = survey(logic, LutChoices.Kinds.SMALL, run);
         return cover(covering.leastDepth() > maxDepth ? survey(logic, LutChoices.Kinds.SHALLOW, run) : covering);
@@ -91,16 +123,16 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
             return Optional.empty();
         }
         LutGoal goal = goal(run).withSeed(run.seed(round));
-        LutRound work =
-                new LutRound(LutPartition.of(netlist, run.windowSize(TUNING.windowGates()), round), goal, run.engine());
+        LutRound work = new LutRound(
+                LutPartition.of(netlist, fabric(), run.windowSize(TUNING.windowGates()), round), goal, run.engine());
         boolean wantsDepth = objective == MappingObjective.DELAY;
         work.reduceDelay(maxDepth, wantsDepth ? 1 : maxDepth, depthWeight);
         int depth = wantsDepth ? work.depth() : Math.max(maxDepth, work.depth());
         int size = Math.min(run.windowSize(TUNING.windowGates()), TUNING.resynthesisGates());
         if (round > 1) {
-            return Optional.of(LutSearch.round(work.finish(), depth, size, round, goal, run));
+            return Optional.of(LutSearch.round(work.finish(), fabric(), depth, size, round, goal, run));
         }
-        LutRound small = new LutRound(LutPartition.of(work.finish(), size, round), goal, run.engine());
+        LutRound small = new LutRound(LutPartition.of(work.finish(), fabric(), size, round), goal, run.engine());
         boolean isFast = options.effort() == Options.Effort.FAST;
         small.resynthesize(isFast ? LutResynthesis::tidy : LutResynthesis::shrink, depth, 1);
         return Optional.of(small.finish());
@@ -114,6 +146,7 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
         boolean isWhole =
                 LutPartition.gates(best) <= Math.min(run.windowSize(TUNING.windowGates()), TUNING.resynthesisGates());
         return round > 1
+                        && fabric().isPlain()
                         && MappedDomain.searches(run.options(), round - 1)
                         && best.tableCount() > 0
                         && isWhole
@@ -124,10 +157,15 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
 
     @Override
     public void warnOfMisses(LutNetwork netlist, Run<LutNetwork> run) {
-        if (netlist.depth() > maxDepth) {
+        int delay = fabric().delay(netlist);
+        if (delay > maxDepth && !library.isUnit()) {
+            run.listener()
+                    .warn("the delay of " + maxDepth + " was not reached: the netlist is the fastest found, with "
+                            + delay);
+        } else if (delay > maxDepth) {
             run.listener()
                     .warn("--max-depth " + maxDepth + " was not reached: the netlist is the shallowest found, with "
-                            + netlist.depth() + " levels of tables");
+                            + delay + " levels of tables");
         }
     }
 
@@ -137,7 +175,8 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
     }
 
     private LutCovering survey(Aig logic, LutChoices.Kinds kinds, Run<LutNetwork> run) {
-        return new LutCovering(logic, run.windowSize(TUNING.windowGates()), kinds, goal(run), run.engine());
+        Aig gates = design == null || takesSweptInput() ? logic : design.logic();
+        return new LutCovering(gates, fabric(), run.windowSize(TUNING.windowGates()), kinds, goal(run), run.engine());
     }
 
     private LutNetwork cover(LutCovering covering) {
@@ -148,17 +187,20 @@ public record LutDomain(MappingObjective objective, int tableInputs, int maxDept
 
     private LutGoal goal(Run<LutNetwork> run) {
         return new LutGoal(
-                tableInputs, objective == MappingObjective.POWER, run.options().seed());
+                library,
+                WindowBoxes.NONE,
+                objective == MappingObjective.POWER,
+                run.options().seed());
     }
 
     @Override
     public Aig logic(LutNetwork netlist) {
-        return Unmapped.of(LutCells.of(netlist)).aig();
+        return fabric().boxes().flatten(Unmapped.of(LutCells.of(netlist)).aig());
     }
 
     @Override
     public Cost cost(LutNetwork netlist) {
-        return new Cost(netlist.tableCount(), netlist.depth());
+        return new Cost(netlist.area(library), fabric().delay(netlist));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.mosaig.map.lut.LutResynthesis;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.partition.Window;
 import org.mosaig.partition.Windows;
+import org.mosaig.partition.lut.LutBoundary;
 import org.mosaig.partition.lut.LutPartition;
 import org.mosaig.partition.lut.LutSeams;
 
@@ -44,16 +45,16 @@ final class LutRound {
     }
 
     int depth() {
-        return seams.depth(windows);
+        return seams.delay(windows);
     }
 
     /** Lowers the depth step by step: down to {@code needed} at any cost, and down to {@code wanted} while it pays. */
     void reduceDelay(int needed, int wanted, double depthWeight) {
         for (int depth = depth(); depth > Math.max(1, wanted); depth = depth()) {
-            int aim = Math.max(wanted, depth - 1 - depth / LEVELS_FOR_ONE_LOST);
+            int aim = Math.max(wanted, depth - goal.library().delayStep() - depth / LEVELS_FOR_ONE_LOST);
             List<LutNetwork> faster = run("reduce delay", LutResynthesis::reduceDelay, aim, 1);
             boolean pays = seams.price(faster, depthWeight) < seams.price(windows, depthWeight);
-            if (seams.depth(faster) >= depth || (depth <= needed && !pays)) {
+            if (seams.delay(faster) >= depth || (depth <= needed && !pays)) {
                 return;
             }
             windows = faster;
@@ -71,7 +72,7 @@ final class LutRound {
 
     private List<LutNetwork> run(String name, Method method, int depth, int tries) {
         List<LutNetwork> starts = windows;
-        Windows<LutNetwork, Timing> timed = Windows.of(
+        Windows<LutNetwork, LutBoundary> timed = Windows.of(
                 starts.size(), i -> starts.get(i).tableCount(), starts::get, seams.agree(starts, depth)::get);
         List<LutNetwork> results = new ArrayList<>();
         new Round<>(engine, name, timed, MICROS_A_TABLE)
@@ -83,8 +84,10 @@ final class LutRound {
         return results;
     }
 
-    private static Task<Window<LutNetwork, Timing>, LutNetwork> task(Method method, LutGoal goal, int tries) {
-        return window ->
-                method.run(window.logic(), window.boundary(), goal.withSeed(goal.seed() + window.index() % tries));
+    private static Task<Window<LutNetwork, LutBoundary>, LutNetwork> task(Method method, LutGoal goal, int tries) {
+        return window -> method.run(
+                window.logic(),
+                window.boundary().timing(),
+                goal.among(window.boundary().boxes()).withSeed(goal.seed() + window.index() % tries));
     }
 }

@@ -33,6 +33,11 @@ public interface MappedDomain<N> extends Domain<N> {
     /** The options that name the tables or the cells, as a command line has them. */
     String targetFlags();
 
+    /** Whether {@link #first} maps the graph that it is given, so that sweeping that is of use. */
+    default boolean takesSweptInput() {
+        return true;
+    }
+
     /** The first netlist of a hashed graph. */
     N first(Aig logic, Run<N> run);
 

@@ -27,7 +27,7 @@ record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
     State<N> cover(State<N> start) {
         long seed = run.options().seed();
         Aig hashed = AigBuilder.strash(run.input());
-        Aig swept = Redundancy.isHigh(hashed, seed)
+        Aig swept = domain.takesSweptInput() && Redundancy.isHigh(hashed, seed)
                 ? Sweep.early(run.engine(), hashed, seed).aig()
                 : hashed;
         N netlist = domain.first(swept, run);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mosaig.logic.aig.Aig;
-import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutBuilder;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.parallel.Forks;
@@ -22,9 +22,10 @@ import org.mosaig.util.IntList;
  */
 public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
     /** Cuts a network into windows of about as much logic as so many gates; the round moves the seams. */
-    public static LutPartition of(LutNetwork network, int maxGates, int round) {
+    public static LutPartition of(LutNetwork network, Fabric fabric, int maxGates, int round) {
+        WhiteBoxSeams white = new WhiteBoxSeams(fabric.boxes(), network.inputCount(), network.outputs());
         List<int[]> members = members(network, maxGates, round);
-        List<int[]> inputs = Forks.map(members.size(), i -> inputs(network, members.get(i)));
+        List<int[]> inputs = Forks.map(members.size(), i -> white.withPins(inputs(network, members.get(i))));
         BitSet exported = exported(network, inputs);
         List<Partition.Seam> seams = Forks.map(
                 members.size(),
@@ -35,7 +36,7 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
         List<LutNetwork> windows =
                 Forks.map(members.size(), i -> images.with(own -> extract(network, members.get(i), seams.get(i), own)));
         return new LutPartition(
-                new LutSeams(network.inputCount(), network.nodeCount(), seams, network.outputs()), windows);
+                new LutSeams(fabric, network.inputCount(), network.nodeCount(), seams, network.outputs()), windows);
     }
 
     /** The size of a network, in the gates by which windows are measured. */
@@ -45,7 +46,7 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
 
     /** The tables of each window that has any, in rising order. */
     private static List<int[]> members(LutNetwork network, int maxGates, int round) {
-        Partition partition = AcyclicWindows.of(skeleton(network), maxGates, round - 1);
+        Partition partition = AcyclicWindows.of(network.skeleton(), maxGates, round - 1);
         Aig graph = partition.graph();
         int[] windowOf = new int[graph.nodeCount()];
         List<IntList> members = new ArrayList<>();
@@ -63,21 +64,6 @@ public record LutPartition(LutSeams seams, List<LutNetwork> windows) {
                 .filter(tables -> !tables.isEmpty())
                 .map(IntList::toArray)
                 .toList();
-    }
-
-    /** The graph of the same shape. After the network's outputs it has one for each table, by which that is found again. */
-    private static Aig skeleton(LutNetwork network) {
-        AigBuilder builder = new AigBuilder(network.inputCount(), (int) gates(network));
-        int[] images = new int[network.nodeCount()];
-        for (int node = 0; node < images.length; node++) {
-            images[node] = node < network.firstTable() ? Literal.of(node) : Literal.TRUE;
-            for (int i = 0; node >= network.firstTable() && i < network.faninsOf(node).length; i++) {
-                images[node] = builder.and(images[node], images[network.faninsOf(node)[i]]);
-            }
-        }
-        Arrays.stream(Literal.mapAll(images, network.outputs())).forEach(builder::addOutput);
-        Arrays.stream(images, network.firstTable(), images.length).forEach(builder::addOutput);
-        return builder.build();
     }
 
     private static BitSet exported(LutNetwork network, List<int[]> inputs) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
-import org.mosaig.logic.aig.Timing;
 import org.mosaig.logic.truth.Word;
+import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutBuilder;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.partition.Partition;
@@ -24,9 +24,9 @@ class LutSeamsTest {
                 .mapToObj(node -> new Partition.Seam(new int[] {1, node}, new int[] {node + 1}))
                 .toList();
 
-        List<Timing> agreed =
-                new LutSeams(2, 6, chain, new int[] {Literal.of(5)}).agree(List.of(table, table, table), 1);
+        List<LutBoundary> agreed = new LutSeams(Fabric.plain(2), 2, 6, chain, new int[] {Literal.of(5)})
+                .agree(List.of(table, table, table), 1);
 
-        assertThat(agreed).map(timing -> timing.outputLimits()[0]).containsExactly(1, 1, 1);
+        assertThat(agreed).map(boundary -> boundary.timing().outputLimits()[0]).containsExactly(1, 1, 1);
     }
 }

@@ -11,9 +11,14 @@ import org.mosaig.cli.summary.RunSummary;
 import org.mosaig.flow.lut.LutDomain;
 import org.mosaig.io.Format;
 import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.map.Mapping;
 import org.mosaig.map.lut.Luts;
+import org.mosaig.network.box.BoxedLogic;
+import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.network.cell.Unmapped;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.network.lut.BoxedLuts;
 import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.report.NetlistFigures;
@@ -23,6 +28,15 @@ import org.mosaig.shell.Design;
 public record LutBackend(LutDomain domain, Circuit circuit, Consumer<String> warnings)
         implements MappedBackend<LutNetwork> {
 
+    /** Around boxes, the result is held against the given logic with the white boxes in it, before any sweep. */
+    @Override
+    public Aig logic() {
+        BoxedLogic design = domain.design();
+        return design == null
+                ? circuit.logic()
+                : design.withoutUnused(design.boxes().flatten(circuit.logic()));
+    }
+
     @Override
     public void write(LutNetwork netlist, Format format, OutputStream out) throws IOException {
         MappedWriter.write(circuit, LutCells.of(netlist), format, out, warnings);
@@ -30,6 +44,19 @@ public record LutBackend(LutDomain domain, Circuit circuit, Consumer<String> war
 
     @Override
     public String describe(LutNetwork netlist, boolean verbose) {
+        BoxedLogic design = domain.design();
+        if (design != null) {
+            BoxedLuts used = BoxedLuts.of(design, netlist);
+            int boxes = design.boxes().list().size();
+            return RunSummary.line("tables", "%,d", used.network().tableCount())
+                    + RunSummary.line("area", "%,.0f", used.network().area(domain.library()))
+                    + RunSummary.line("delay", "%,d", domain.fabric().delay(used.network()))
+                    + RunSummary.line(
+                            "boxes",
+                            "%,d of %,d",
+                            boxes - used.design().unusedBoxes().cardinality(),
+                            boxes);
+        }
         if (!verbose) {
             return RunSummary.line("tables", "%,d", netlist.tableCount())
                     + RunSummary.line("depth", "%,d", netlist.depth());
@@ -46,13 +73,27 @@ public record LutBackend(LutDomain domain, Circuit circuit, Consumer<String> war
         long[] counts = new long[domain.tableInputs() + 1];
         Arrays.stream(netlist.fanins()).forEach(fanins -> counts[fanins.length]++);
         List<NetlistFigures.Kind> kinds = IntStream.range(Luts.SMALLEST, counts.length)
-                .mapToObj(size -> new NetlistFigures.Kind(size + " inputs", counts[size], (double) counts[size]))
+                .mapToObj(size -> new NetlistFigures.Kind(
+                        size + " inputs",
+                        counts[size],
+                        counts[size] * (double) domain.library().area(size)))
                 .toList();
-        return new NetlistFigures(NetlistFigures.LUTS, netlist.tableCount(), netlist.depth(), kinds, null);
+        return new NetlistFigures(
+                NetlistFigures.LUTS,
+                netlist.area(domain.library()),
+                domain.fabric().delay(netlist),
+                kinds,
+                null);
     }
 
     @Override
     public Design.Mapped forShell(LutNetwork netlist) {
-        return new Design.Mapped(Mapping.of(circuit.logic(), LutCells.of(netlist)), true);
+        BoxedLogic design = domain.design();
+        if (design == null) {
+            return new Design.Mapped(Mapping.of(circuit.logic(), LutCells.of(netlist)), true);
+        }
+        // The flow has checked the netlist with its white boxes, and without them it need not equal the circuit.
+        MappedNetlist cells = LutCells.of(BoxedLuts.of(design, netlist).network());
+        return new Design.Mapped(Mapping.of(Unmapped.of(cells).aig(), cells), true);
     }
 }

@@ -53,8 +53,8 @@ public final class RunSession {
         run(backend, options, cancellation, false);
     }
 
-    /** The same; {@code isPart} is that of {@link Safeguards}. */
-    public <N> void run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart) {
+    /** The same; {@code isPart} is that of {@link Safeguards}. Returns the network that it wrote. */
+    public <N> N run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart) {
         Recorder<N> recorder = reports == null ? null : new Recorder<>(backend.domain(), call.ledger());
         RunListener<N> listener = RunListener.<N>warningTo(call::warn).and(new FaultSaver<>(call, output));
         Flow<N> flow = new Flow<>(
@@ -85,6 +85,7 @@ public final class RunSession {
             reports.write(recorder.finish(
                     options, reports.input(circuit), reports.output(written), result, backend::figures));
         }
+        return result.network();
     }
 
     private StateStore.Opener checkpoints(String folder) {

@@ -12,7 +12,8 @@ import org.mosaig.shell.abc.FileCommands;
 final class Chain {
     private final Session session;
     private final Targets targets;
-    private final Consumer<Request> runner;
+    private final XaigerExchange xaiger;
+    private final Request.Runner runner;
     private final Set<String> steps = new LinkedHashSet<>();
     private final Set<String> sequential = new LinkedHashSet<>();
     private Intent intent = new Intent();
@@ -21,9 +22,10 @@ final class Chain {
     /** The circuit that the intent is about. */
     private @Nullable Design subject;
 
-    Chain(Session session, Targets targets, Consumer<Request> runner) {
+    Chain(Session session, Targets targets, XaigerExchange xaiger, Request.Runner runner) {
         this.session = session;
         this.targets = targets;
+        this.xaiger = xaiger;
         this.runner = runner;
     }
 
@@ -50,9 +52,9 @@ final class Chain {
         wantsFigures = true;
     }
 
-    /** Runs the chain only if a user is waiting for its figures. */
+    /** Runs the chain only if a user is waiting for its figures or its file. */
     void finishIfAwaited() {
-        if (wantsFigures) {
+        if (wantsFigures || xaiger.wantsToWrite()) {
             finish();
         }
     }
@@ -69,7 +71,9 @@ final class Chain {
             if (wantsFigures) {
                 new FileCommands(session).printStats();
             }
+            xaiger.write();
         } finally {
+            xaiger.forgetWrites();
             steps.clear();
             sequential.clear();
             wantsFigures = false;
@@ -79,7 +83,8 @@ final class Chain {
     private void run() {
         if (intent.takeWork()) {
             targets.loadCells();
-            runner.accept(intent.request(String.join(", ", steps), targets));
+            runner.run(intent.request(String.join(", ", steps), targets, xaiger.current()))
+                    .ifPresent(xaiger::update);
         } else if (intent.target() == Request.Target.GRAPH) {
             session.update(session.design().with(session.circuit().logic()));
         }

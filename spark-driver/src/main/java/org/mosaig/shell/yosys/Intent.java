@@ -1,5 +1,8 @@
 package org.mosaig.shell.yosys;
 
+import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LutLibrary;
+import org.mosaig.network.box.BoxedLogic;
 import org.mosaig.shell.yosys.Request.Aim;
 import org.mosaig.shell.yosys.Request.Target;
 
@@ -17,6 +20,7 @@ final class Intent {
     private boolean speedsUp;
     private int delayMappings;
     private int tableInputs;
+    private int wireDelay;
     private double delay;
     private int maxFanout;
 
@@ -49,6 +53,7 @@ final class Intent {
         }
         map(Target.TABLES, arguments.has("a"), arguments);
         tableInputs = (int) arguments.number('K');
+        wireDelay = (int) Math.min(arguments.number('W'), LutLibrary.LONGEST_DELAY);
     }
 
     void mapToCells(AbcArguments arguments, boolean forArea) {
@@ -88,9 +93,10 @@ final class Intent {
         return had;
     }
 
-    Request request(String steps, Targets targets) {
-        int inputs = target == Target.TABLES && tableInputs == 0 ? targets.tableInputs() : tableInputs;
-        return new Request(steps, target, aim(), inputs, delay, maxFanout, targets.constraints());
+    Request request(String steps, Targets targets, @Nullable BoxedLogic design) {
+        LutLibrary tables =
+                target == Target.TABLES ? targets.tables(tableInputs, design != null) : Targets.USUAL_TABLES;
+        return new Request(steps, target, aim(), tables, wireDelay, design, delay, maxFanout, targets.constraints());
     }
 
     /** A script maps for delay twice running only to gain speed. That tells LibreLane's DELAY from its AREA. */

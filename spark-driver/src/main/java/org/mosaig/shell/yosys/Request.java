@@ -1,13 +1,18 @@
 package org.mosaig.shell.yosys;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LutLibrary;
+import org.mosaig.network.box.BoxedLogic;
 
 /**
  * What a chain of ABC's commands asks for.
  *
  * @param steps the chain's commands, for the log
- * @param tableInputs the size of a look-up table
- * @param delay the script's delay target, or 0: levels for tables, picoseconds for Liberty, and genlib's own unit
+ * @param tables the look-up tables to map to
+ * @param wireDelay the delay of {@code -W}, before each pin of a table
+ * @param design the circuit with its boxes, if it came as XAIGER
+ * @param delay the script's delay target, or 0: picoseconds for Liberty, and else the library's own unit
  * @param maxFanout the script's limit for cells, or 0
  * @param constraints the file of {@code read_constr}
  */
@@ -15,10 +20,26 @@ public record Request(
         String steps,
         Target target,
         Aim aim,
-        int tableInputs,
+        LutLibrary tables,
+        int wireDelay,
+        @Nullable BoxedLogic design,
         double delay,
         int maxFanout,
         @Nullable String constraints) {
+    /**
+     * What a run on XAIGER leaves beside the circuit.
+     *
+     * @param design with the boxes and flip-flops marked that are no longer used
+     * @param arrivals when each net of a netlist of tables arrives
+     */
+    public record Outcome(BoxedLogic design, int[] arrivals) {}
+
+    /** Makes the current circuit what a request asks for. */
+    @FunctionalInterface
+    public interface Runner {
+        Optional<Outcome> run(Request request);
+    }
+
     /** The form in which the chain leaves the circuit. */
     public enum Target {
         GRAPH,

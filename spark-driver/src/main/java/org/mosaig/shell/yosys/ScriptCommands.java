@@ -24,14 +24,16 @@ public final class ScriptCommands {
 
     private final Session session;
     private final Targets targets;
+    private final XaigerExchange xaiger;
     private final Chain chain;
     private final List<Command> commands = new ArrayList<>();
 
     /** The {@code runner} makes the current circuit what a request asks for. */
-    public ScriptCommands(Session session, @Nullable LibraryCache cache, Consumer<Request> runner) {
+    public ScriptCommands(Session session, @Nullable LibraryCache cache, Request.Runner runner) {
         this.session = session;
         targets = new Targets(session, cache);
-        chain = new Chain(session, targets, runner);
+        xaiger = new XaigerExchange(session);
+        chain = new Chain(session, targets, xaiger, runner);
         addFiles();
         addSteps();
         addRefusals();
@@ -65,7 +67,14 @@ public final class ScriptCommands {
 
     private void addFiles() {
         reader("read_lib read_library read_genlib read_scl", "read cells: -m adds, -X bans some", targets::readCells);
-        reader("read_lut", "read the size of the look-up tables", targets::readTables);
+        reader("read_lut", "read the sizes and costs of the look-up tables", targets::readTables);
+        reader("read_box", "read the delays of the boxes that XAIGER names", xaiger::readBoxes);
+        reader("&read &r", "read XAIGER", xaiger::read);
+        add(
+                "&write &w",
+                "write XAIGER, once the script has gone well",
+                (name, arguments) -> xaiger.askToWrite(arguments));
+        add("&verify", "do nothing: every result is checked, and --verify proves it", (name, arguments) -> {});
         reader("read_constr", "read the inputs' driving cell and the outputs' load, or SDC", targets::readConstraints);
         reader("empty", "forget the circuit", arguments -> session.clear());
     }
@@ -77,7 +86,7 @@ public final class ScriptCommands {
                 "strash st &st unmap &unmap logic aig",
                 "make the circuit a graph again",
                 (intent, arguments) -> intent.unmap());
-        step("if &if", "map to look-up tables; -K inputs, -a for area, -D levels", Intent::mapToTables);
+        step("if &if", "map to look-up tables; -K inputs, -a for area, -D delay, -W wire delay", Intent::mapToTables);
         step("&mf &lf &jf", "map to look-up tables", Intent::mapToTables);
         step(
                 "map &nf",
@@ -103,9 +112,6 @@ public final class ScriptCommands {
     }
 
     private void addRefusals() {
-        refusal(
-                "read_box &read",
-                "is part of Yosys's abc9, whose boxes mosaig does not read: use abc -lut, or synth_* -noabc9");
         refusal("cover", "asks for sums of products, as abc -sop does, and mosaig maps only to tables and cells");
         refusal(
                 "write_scl",

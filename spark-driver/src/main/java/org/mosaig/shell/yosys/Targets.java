@@ -6,6 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.io.xaiger.LutLibraryReader;
+import org.mosaig.library.LutLibrary;
+import org.mosaig.map.lut.Luts;
 import org.mosaig.shell.Session;
 import org.mosaig.storage.LibraryCache;
 import org.mosaig.storage.LibraryFiles;
@@ -20,14 +23,14 @@ import org.mosaig.util.text.TextSource;
  */
 final class Targets {
     /** What ABC takes without a library of tables. */
-    private static final int USUAL_TABLE_INPUTS = 4;
+    static final LutLibrary USUAL_TABLES = LutLibrary.unit(4);
 
     private final Session session;
     private final @Nullable LibraryCache cache;
     private final List<String> files = new ArrayList<>();
     private final Set<String> dontUse = new LinkedHashSet<>();
     private boolean isPending;
-    private int tableInputs = USUAL_TABLE_INPUTS;
+    private LutLibrary tables = USUAL_TABLES;
     private @Nullable String constraints;
 
     Targets(Session session, @Nullable LibraryCache cache) {
@@ -49,12 +52,7 @@ final class Targets {
 
     void readTables(AbcArguments arguments) {
         String file = arguments.onlyFile();
-        LutCosts costs = storage().read(file, in -> LutCosts.read(TextSource.open(in, file)));
-        tableInputs = costs.bestSize();
-        if (!costs.areEqual()) {
-            session.print("mosaig: the tables' costs differ; all of up to " + tableInputs
-                    + " inputs count as one, and no larger one is used");
-        }
+        tables = storage().read(file, in -> LutLibraryReader.read(TextSource.open(in, file)));
     }
 
     void readConstraints(AbcArguments arguments) {
@@ -74,8 +72,22 @@ final class Targets {
         }
     }
 
-    int tableInputs() {
-        return tableInputs;
+    /**
+     * The tables for a mapping.
+     *
+     * @param inputs the script's limit, or 0
+     * @param hasRealCosts whether the library describes a device. Yosys's {@code abc -lut} only makes one up.
+     */
+    LutLibrary tables(int inputs, boolean hasRealCosts) {
+        int most = inputs == 0 ? tables.maxInputs() : Luts.checkSize(inputs);
+        if (hasRealCosts && most <= tables.maxInputs()) {
+            return tables.upTo(most);
+        }
+        if (inputs == 0 && !tables.isUnit()) {
+            session.print("mosaig: the tables' costs differ; all of up to " + tables.usualSize()
+                    + " inputs count as one, and no larger one is used");
+        }
+        return LutLibrary.unit(inputs == 0 ? tables.usualSize() : inputs);
     }
 
     @Nullable

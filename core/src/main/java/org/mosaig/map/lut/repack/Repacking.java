@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.logic.truth.Composition;
@@ -14,6 +15,7 @@ import org.mosaig.network.lut.LutMove;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutObjective;
 import org.mosaig.network.lut.LutTraversal;
+import org.mosaig.network.lut.WindowBoxes;
 import org.mosaig.util.IntArrays;
 import org.mosaig.util.IntList;
 
@@ -44,6 +46,7 @@ public final class Repacking {
     private static final int GRAIN = 8;
 
     private final EditableLuts network;
+    private final LutLibrary library;
     private final int maxInputs;
     private final int maxLeaves;
     private final LutObjective objective;
@@ -54,21 +57,22 @@ public final class Repacking {
     private int cones;
     private int decomposed;
 
-    private Repacking(EditableLuts network, int maxInputs, LutObjective objective) {
+    private Repacking(EditableLuts network, LutObjective objective) {
         this.network = network;
-        this.maxInputs = maxInputs;
+        library = network.library();
+        maxInputs = library.usualSize();
         this.objective = objective;
         maxLeaves = Math.min(TUNING.mostLeaves(), 2 * maxInputs - 1);
     }
 
     /** The network after one traversal, in which no output is both later and late. */
-    public static LutNetwork run(LutNetwork start, Timing timing, int maxInputs, LutObjective objective) {
-        EditableLuts network = new EditableLuts(start, timing);
+    public static LutNetwork run(LutNetwork start, Timing timing, LutLibrary library, LutObjective objective) {
+        EditableLuts network = new EditableLuts(start, timing, library, WindowBoxes.NONE);
         LutTraversal traversal = new LutTraversal(
                 network,
                 pivot -> objective != LutObjective.EARLIER || network.isLate(pivot),
                 () -> {
-                    Repacking pass = new Repacking(network, maxInputs, objective);
+                    Repacking pass = new Repacking(network, objective);
                     return (pivot, seed) -> pass.propose(pivot);
                 },
                 GRAIN);
@@ -85,9 +89,9 @@ public final class Repacking {
 
     /** Takes the latest fanins into the cone, so that the late signals behind them reach the outer table directly. */
     private Optional<LutMove> reduceDelay(int pivot) {
-        int level = network.arrival(pivot) - 1;
+        int level = network.arrival(pivot) - library.delayStep();
         for (int fanin : network.fanins(pivot)) {
-            if (network.arrival(fanin) == level) {
+            if (!network.isEarlyFor(fanin, pivot)) {
                 if (!network.isTable(fanin)) {
                     return Optional.empty();
                 }
@@ -95,7 +99,10 @@ public final class Repacking {
             }
         }
         IntList leaves = leaves();
-        return leaves.size() <= maxLeaves ? repack(pivot, leaves, level, TUNING.tablesForALevel()) : Optional.empty();
+        return leaves.size() <= maxLeaves
+                ? repack(pivot, leaves, level, TUNING.tablesForALevel())
+                        .filter(move -> arrival(move) < network.arrival(pivot))
+                : Optional.empty();
     }
 
     /** Tries the cones that also hold some of the leaves from {@code first} on, the largest first. */
@@ -115,10 +122,13 @@ public final class Repacking {
                 cone.pop();
             }
         }
-        int mostInner = freedTables() - (objective == LutObjective.DIFFERENT ? 0 : 1);
+        float area = freedArea();
+        int replaced = Math.max(freedTables(), (int) (area / library.area(maxInputs)) - 1);
+        int mostInner = replaced - (objective == LutObjective.DIFFERENT ? 0 : 1);
         boolean isHopeful = mostInner > 0 || (mostInner == 0 && cone.size() > 1 && leaves.size() <= maxInputs);
         return isHopeful && decomposed++ < MOST_DECOMPOSED
                 ? repack(pivot, leaves, network.limit(pivot), mostInner)
+                        .filter(move -> area(move) <= area && arrival(move) <= network.limit(pivot))
                 : Optional.empty();
     }
 
@@ -144,6 +154,25 @@ public final class Repacking {
         return count;
     }
 
+    /** The area of those tables and the pivot. */
+    private float freedArea() {
+        float area = 0;
+        for (int i = 0; i < cone.size(); i++) {
+            area += i == 0 || isFreed(cone.get(i)) ? library.area(Math.max(1, network.fanins(cone.get(i)).length)) : 0;
+        }
+        return area;
+    }
+
+    private double area(LutMove move) {
+        return move.tables().stream()
+                .mapToDouble(table -> library.area(table.size()))
+                .sum();
+    }
+
+    private int arrival(LutMove move) {
+        return network.arrival(move.tables(), network.nodeCount());
+    }
+
     private boolean isFreed(int node) {
         IntList readers = network.fanouts(node);
         for (int i = 0; i < readers.size(); i++) {
@@ -166,7 +195,9 @@ public final class Repacking {
         }
         int late = 0;
         for (int i = 0; i < collapsed.size(); i++) {
-            late |= network.arrival(collapsed.fanins()[i]) + 2 > level ? 1 << i : 0;
+            late |= network.arrival(collapsed.fanins()[i]) + library.delay(maxInputs, 0) + library.levelDelay() > level
+                    ? 1 << i
+                    : 0;
         }
         TwoLevels parts = FreeSetSearch.best(collapsed.function(), collapsed.size(), late, maxInputs, mostInner);
         return parts == null ? Optional.empty() : Optional.of(move(tables(collapsed.literals(), parts)));

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.logic.sop.Factorizer;
 import org.mosaig.logic.truth.Table;
+import org.mosaig.map.lut.Luts;
 import org.mosaig.network.lut.EditableLuts;
 import org.mosaig.network.lut.Lut;
 import org.mosaig.network.lut.LutMove;
@@ -19,6 +21,7 @@ import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutObjective;
 import org.mosaig.network.lut.LutStructures;
 import org.mosaig.network.lut.LutTraversal;
+import org.mosaig.network.lut.WindowBoxes;
 import org.mosaig.opt.resub.SupportSearch;
 import org.mosaig.sat.Outcome;
 import org.mosaig.util.IntList;
@@ -34,11 +37,17 @@ public final class LutResubstitution {
     /**
      * How far it looks.
      *
-     * @param maxInputs of a table
+     * @param library whose usual size no table grows past
      * @param faninTables about how many tables below and beside the pivot are in its window
      * @param fanoutTables the most tables above it
      */
-    public record Options(int maxInputs, int faninTables, int fanoutTables, LutObjective objective) {}
+    public record Options(
+            LutLibrary library, WindowBoxes boxes, int faninTables, int fanoutTables, LutObjective objective) {
+        /** For tables of so many inputs that each count as one. */
+        public Options(int maxInputs, int faninTables, int fanoutTables, LutObjective objective) {
+            this(LutLibrary.unit(maxInputs), WindowBoxes.NONE, faninTables, fanoutTables, objective);
+        }
+    }
 
     /**
      * The tuned constants of this algorithm.
@@ -72,13 +81,13 @@ public final class LutResubstitution {
         this.gates = gates;
         window = new LutWindow(network, options);
         patterns = new WindowPatterns(network, window, gates);
-        search = new SupportSearch(patterns, options.maxInputs(), WindowPatterns.MOST_WORDS);
+        search = new SupportSearch(patterns, options.library().maxInputs(), WindowPatterns.MOST_WORDS);
     }
 
     /** The network after one traversal: no larger, and no output both later and late. */
     public static LutNetwork run(
             LutNetwork start, Timing timing, Options options, LutStructures structures, long seed) {
-        EditableLuts network = new EditableLuts(start, timing);
+        EditableLuts network = new EditableLuts(start, timing, options.library(), options.boxes());
         TableGates gates = new TableGates(network, structures);
         LutTraversal traversal = new LutTraversal(
                 network,
@@ -123,17 +132,17 @@ public final class LutResubstitution {
 
     /** Replaces the latest fanins with earlier divisors. */
     private Optional<Lut> reduceDelay(int pivot) {
-        int latest = network.arrival(pivot) - 1;
-        select(pivot, fanin -> network.arrival(fanin) < latest, divisor -> network.arrival(divisor) < latest);
-        return resubstitute(pivot, options.maxInputs());
+        select(pivot, fanin -> network.isEarlyFor(fanin, pivot), divisor -> network.isEarlyFor(divisor, pivot));
+        return resubstitute(pivot, Luts.LARGEST, Float.POSITIVE_INFINITY);
     }
 
-    /** Does without a table that nothing else reads. */
+    /** Does without a table or a white box that nothing else reads. */
     private Optional<Lut> freeFanin(int pivot) {
         for (int target : network.fanins(pivot)) {
-            if (network.isRemovable(target) && network.fanouts(target).size() == 1) {
+            if (mayGo(network, target) && network.fanouts(target).size() == 1) {
                 select(pivot, fanin -> fanin != target, divisor -> divisor != target);
-                Optional<Lut> table = resubstitute(pivot, options.maxInputs());
+                Optional<Lut> table =
+                        resubstitute(pivot, Luts.LARGEST, area(pivot) + (network.isTable(target) ? area(target) : 0));
                 if (table.isPresent()) {
                     return table;
                 }
@@ -146,7 +155,7 @@ public final class LutResubstitution {
     private Optional<Lut> dropFanin(int pivot) {
         for (int target : network.fanins(pivot)) {
             keep(pivot, fanin -> fanin != target);
-            Optional<Lut> table = resubstitute(pivot, 0);
+            Optional<Lut> table = resubstitute(pivot, 0, area(pivot));
             if (table.isPresent()) {
                 return table;
             }
@@ -168,7 +177,7 @@ public final class LutResubstitution {
                         divisor -> divisor != target
                                 && (!network.isRemovable(divisor)
                                         || network.fanouts(divisor).size() >= readers));
-                Optional<Lut> table = resubstitute(pivot, TUNING.mostForOne());
+                Optional<Lut> table = resubstitute(pivot, TUNING.mostForOne(), area(pivot));
                 if (table.isPresent()) {
                     return table;
                 }
@@ -177,8 +186,16 @@ public final class LutResubstitution {
         return Optional.empty();
     }
 
+    private float area(int node) {
+        return options.library().area(Math.max(1, network.fanins(node).length));
+    }
+
     private static boolean hasFewReaders(EditableLuts network, int node) {
-        return network.isRemovable(node) && network.fanouts(node).size() <= TUNING.fewReaders();
+        return mayGo(network, node) && network.fanouts(node).size() <= TUNING.fewReaders();
+    }
+
+    private static boolean mayGo(EditableLuts network, int node) {
+        return network.isRemovable(node) || network.isWhite(node);
     }
 
     private void keep(int pivot, IntPredicate stays) {
@@ -194,21 +211,29 @@ public final class LutResubstitution {
         keep(pivot, stays);
         candidates.clear();
         IntList divisors = window.divisors();
-        int limit = network.limit(pivot);
+        int latest =
+                network.limit(pivot) - options.library().delay(options.library().usualSize(), 0);
         int first = wanders() ? random.nextInt(divisors.size()) : 0;
         for (int i = 0; i < divisors.size(); i++) {
             int divisor = divisors.get(first + i < divisors.size() ? first + i : first + i - divisors.size());
-            if (network.arrival(divisor) < limit && mayCome.test(divisor)) {
+            if (network.arrival(divisor) <= latest && network.mayRead(pivot, divisor) && mayCome.test(divisor)) {
                 candidates.add(divisor);
             }
         }
     }
 
-    /** A table for the pivot, of the kept fanins and so many candidates more, if one can be found and proved. */
-    private Optional<Lut> resubstitute(int pivot, int extra) {
+    /** A table for the pivot, of the kept fanins and so many candidates more, if one is found, in time and proved. */
+    private Optional<Lut> resubstitute(int pivot, int mostExtra, float mostArea) {
+        LutLibrary library = options.library();
+        int size = Math.max(library.usualSize(), network.fanins(pivot).length);
+        while (size > kept.size() && library.area(size) > mostArea) {
+            size--;
+        }
+        int extra = Math.min(mostExtra, size - kept.size());
+        int limit = options.objective() == LutObjective.EARLIER ? network.arrival(pivot) - 1 : network.limit(pivot);
         for (int guesses = 0; guesses < TUNING.mostGuesses() && !patterns.isFull(); guesses++) {
             int[] support = search.find(pivot, kept, candidates, extra);
-            if (support == null) {
+            if (support == null || library.arrival(support, network::arrival) > limit) {
                 return Optional.empty();
             }
             long[] on = search.minterms(pivot, support, true);
@@ -218,8 +243,10 @@ public final class LutResubstitution {
             miter = proof;
             Outcome outcome = proof.differs(guess, support);
             if (outcome == Outcome.UNSATISFIABLE) {
+                // A table may lose inputs here, and in some libraries its fastest pin with them.
                 return Optional.of(
-                        Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)));
+                                Lut.of(Arrays.stream(support).map(Literal::of).toArray(), Table.of(guess)))
+                        .filter(table -> library.arrival(table.fanins(), network::arrival) <= limit);
             }
             if (outcome != Outcome.SATISFIABLE) {
                 break;

@@ -9,7 +9,7 @@ import org.mosaig.util.Numbering;
 /**
  * The logic around one table, the pivot: some of its fanout cone, which shows where its value matters, and some of its
  * fanin cone with the tables beside that, which are its divisors. The leaves count as free variables, so whatever holds
- * in the window holds in the network.
+ * in the window holds in the network. A white box in the fanin cone counts as a table, and so brings its don't-cares.
  *
  * <p>Members are numbered from 0, each after its fanins.
  */
@@ -19,6 +19,9 @@ final class LutWindow {
 
     /** Of a signal such as a select line, only so many readers are looked at as divisors. */
     private static final int MOST_READERS_SCANNED = 40;
+
+    /** What a carry chain knows lies along all of its length, so boxes have a limit of their own. */
+    private static final int MOST_BOXES = 32;
 
     private final EditableLuts network;
     private final LutResubstitution.Options options;
@@ -51,7 +54,8 @@ final class LutWindow {
         for (int i = 0; i < nodes.size(); i++) {
             int node = nodes.get(i);
             members.add(node);
-            if (node != pivot && (network.arrival(node) <= network.arrival(pivot) || readsOnlyDivisors(node))) {
+            boolean isBefore = !network.isTable(node) || network.arrival(node) <= network.arrival(pivot);
+            if (node != pivot && (isBefore || readsOnlyDivisors(node))) {
                 addDivisor(node);
             }
         }
@@ -134,13 +138,16 @@ final class LutWindow {
     /** Breadth first, so that the nearest tables come first; past the limit, only those that bring one leaf at most. */
     private void collectFaninCone() {
         int tables = 0;
+        int boxes = 0;
         for (int i = 0; i < nodes.size(); i++) {
             int node = nodes.get(i);
             boolean isWanted = i < fanoutCone.size()
                     || tables < options.faninTables()
                     || (tables < 2 * options.faninTables() && newFanins(node) <= 1);
-            if (network.isTable(node) && isWanted) {
-                tables++;
+            boolean isTable = network.isTable(node);
+            if (isTable ? isWanted : boxes < MOST_BOXES && network.isWhiteBefore(node, pivot)) {
+                tables += isTable ? 1 : 0;
+                boxes += isTable ? 0 : 1;
                 expanded.add(node);
                 for (int fanin : network.fanins(node)) {
                     include(fanin);

@@ -1,0 +1,47 @@
+package org.mosaig.network.box;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.logic.aig.Aig;
+
+/**
+ * An instance that stays as it is, with a delay from each input to each output.
+ *
+ * @param type the number of its kind in the library of boxes
+ * @param number what the caller knows the instance by
+ * @param delays a row for each output, with the ticks from each input, or {@link #NO_PATH}
+ * @param function what a white box computes; null for a black one
+ */
+public record TimedBox(
+        int type,
+        int number,
+        int inputCount,
+        int[][] delays,
+        @Nullable Aig function) {
+    public static final int NO_PATH = -1;
+
+    public int outputCount() {
+        return delays.length;
+    }
+
+    /** The box with a wire before each input but its carry, if it is a link of a carry chain. */
+    TimedBox withWire(int wire) {
+        if (outputCount() < 2) {
+            return this;
+        }
+        int[][] wired = new int[outputCount()][];
+        Arrays.setAll(
+                wired,
+                output -> IntStream.range(0, inputCount)
+                        .map(pin -> delays[output][pin]
+                                + (delays[output][pin] == NO_PATH || pin == inputCount - 1 ? 0 : wire))
+                        .toArray());
+        return new TimedBox(type, number, inputCount, wired, function);
+    }
+
+    /** Whether an output goes on along a carry chain. Other logic can reach such a wire only by breaking the chain. */
+    public boolean isCarry(int output) {
+        return outputCount() > 1 && output == outputCount() - 1;
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * Sweeping through white boxes.
+ *
+ * <p>Internal: it may change in any release.
+ */
+package org.mosaig.opt.box;

@@ -1,0 +1,121 @@
+package org.mosaig.partition.lut;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.network.box.TimedBoxes;
+import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.network.lut.LutTimer;
+import org.mosaig.partition.Partition;
+import org.mosaig.util.IntArrays;
+
+/**
+ * Times windows of look-up tables as one network, through its boxes, and shares out the slack. A box's pins are seams like
+ * any other, so a window knows a box only by the times and ranks of its own ports.
+ */
+final class SeamTimer {
+    private final LutSeams wiring;
+    private final TimedBoxes boxes;
+    private final LutTimer timer;
+
+    /** For each node that the seams name, its node in the timed network. */
+    private final int[] images;
+
+    SeamTimer(LutSeams wiring, List<LutNetwork> windows) {
+        this.wiring = wiring;
+        boxes = wiring.fabric().boxes();
+        images = new int[wiring.nodeCount()];
+        Arrays.setAll(images, node -> node <= wiring.inputCount() ? node : 0);
+        timer = wiring.fabric().timer(joined(windows));
+    }
+
+    /** The shape of the whole, without functions or phases. After its own outputs come those of all windows. */
+    private LutNetwork joined(List<LutNetwork> windows) {
+        int[][] fanins = new int[(int) LutSeams.tables(windows)][];
+        int tables = 0;
+        for (int i = 0; i < windows.size(); i++) {
+            LutNetwork window = windows.get(i);
+            Partition.Seam seam = wiring.seams().get(i);
+            int[] nodes = new int[window.nodeCount()];
+            System.arraycopy(IntArrays.select(images, seam.inputs()), 0, nodes, 1, seam.inputs().length);
+            for (int node = window.firstTable(); node < nodes.length; node++) {
+                nodes[node] = wiring.inputCount() + 1 + tables;
+                fanins[tables++] = IntArrays.select(nodes, window.faninsOf(node));
+            }
+            for (int output = 0; output < seam.outputs().length; output++) {
+                images[seam.outputs()[output]] = nodes[Literal.node(window.outputs()[output])];
+            }
+        }
+        int[] outputs = IntStream.concat(
+                        Arrays.stream(wiring.outputs()).map(Literal::node),
+                        wiring.seams().stream().flatMapToInt(seam -> Arrays.stream(seam.outputs())))
+                .map(node -> Literal.of(images[node]))
+                .toArray();
+        return new LutNetwork(wiring.inputCount(), fanins, new long[0][], outputs);
+    }
+
+    int delay() {
+        return IntStream.range(0, wiring.outputs().length)
+                .map(timer::outputArrival)
+                .max()
+                .orElse(0);
+    }
+
+    int rank(int node) {
+        return timer.rank(images[node]);
+    }
+
+    private int arrival(int node) {
+        return timer.arrival(images[node]);
+    }
+
+    /**
+     * For each window, a timing that keeps the whole within a delay, if these networks are.
+     *
+     * <p>A signal's agreed time divides the delay as the signal divides the longest path through it. So each window on a
+     * path gets its share of the slack, and none spends another's. A signal that is late is promised at its present
+     * time, and asked for at its agreed one.
+     */
+    List<Timing> agree(int delay) {
+        int[] required = timer.required(output -> delay);
+        int[] outputs = wiring.outputs();
+        BitSet read = new BitSet();
+        wiring.seams().forEach(seam -> Arrays.stream(seam.inputs()).forEach(read::set));
+        BitSet crossing = (BitSet) read.clone();
+        Arrays.stream(outputs, 0, boxes.pinCount()).forEach(pin -> crossing.set(Literal.node(pin)));
+        int[] wanted = new int[wiring.nodeCount()];
+        int[] promised = new int[wiring.nodeCount()];
+        Arrays.fill(wanted, delay);
+        crossing.stream().forEach(node -> {
+            int arrival = arrival(node);
+            int path = arrival + delay - Math.min(delay, required[images[node]]);
+            // No table can be made at time 0, however late its path is.
+            wanted[node] = Math.max(Math.min(arrival, 1), (int) ((long) arrival * delay / Math.max(1, path)));
+            promised[node] = Math.max(arrival, wanted[node]);
+        });
+        for (int input = 0; input < wiring.inputCount(); input++) {
+            promised[input + 1] = boxes.arrival(input, output -> promised[Literal.node(outputs[output])]);
+        }
+        int[] allowed = allowed(read, promised, delay);
+        crossing.stream()
+                .filter(node -> !read.get(node) && wanted[node] >= arrival(node))
+                .forEach(node -> wanted[node] = allowed[node]);
+        return wiring.seams().stream()
+                .map(seam ->
+                        new Timing(IntArrays.select(promised, seam.inputs()), IntArrays.select(wanted, seam.outputs())))
+                .toList();
+    }
+
+    /** The latest time for each signal that only boxes read: it may have all the slack that no later table was promised. */
+    private int[] allowed(BitSet read, int[] promised, int delay) {
+        int[] allowed = new int[promised.length];
+        Arrays.setAll(allowed, node -> read.get(node) ? Math.min(delay, promised[node]) : delay);
+        for (int input = wiring.inputCount() - 1; input >= 0; input--) {
+            boxes.require(input, wiring.outputs(), allowed);
+        }
+        return allowed;
+    }
+}

@@ -1,0 +1,77 @@
+package org.mosaig.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mosaig.testing.Oracles;
+
+/** {@code mosaig-abc} behind the passes of Yosys 0.69 that exchange XAIGER. ABC proves each netlist against the RTL. */
+@Timeout(600)
+class RecentYosysSlowIT {
+    private static final Path LAUNCHER = Oracles.root().resolve("mosaig-abc");
+
+    /** Two carry chains in a row, a comparison, an enable, and a wide function. */
+    private static final String DESIGN = """
+            module top (input clk, input [2:0] op, input [5:0] a, b, output reg [5:0] total = 0, output reg less = 0, output y);
+              wire [5:0] sum = a + (op[0] ? b : ~total);
+              always @(posedge clk) begin
+                if (op != 0) total <= op[1] ? sum - total : sum ^ (b >> op);
+                less <= sum < b;
+              end
+              assign y = total[op[1:0]] ^ less ^ &a;
+            endmodule
+            """;
+
+    private static final String TO_GATES = "hierarchy -top top; proc; flatten -wb; delete t:$specify* t:$specrule"
+            + " t:$scopeinfo; opt_clean; async2sync; techmap; dffunmap; setundef -undriven -zero -init; aigmap; opt_clean";
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeDesign() throws IOException {
+        Files.writeString(folder.resolve("top.v"), DESIGN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "synth_ice40|-D ICE40_HX -D NO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v",
+                "synth_ice40 -dff|-D ICE40_HX -D NO_ICE40_DEFAULT_ASSIGNMENTS +/ice40/cells_sim.v",
+                "synth_ecp5 -dff|+/lattice/cells_sim_ecp5.v",
+                "synth_xilinx -dff -flatten -noiopad -noclkbuf|+/xilinx/cells_sim.v",
+                "synth_gowin -noiopads|+/gowin/cells_sim.v"
+            })
+    void eachFamilysNetlistBehavesAsTheRtl(String command, String models) {
+        String said = yosys("read_verilog top.v; scratchpad -set abc9.exe " + LAUNCHER + "; " + command
+                + " -top top; select top; write_rtlil -selected netlist.il");
+
+        assertThat(said).contains("ABC: mosaig: running 'synth --lut", "proved equivalent");
+        assertBehavesAsTheRtl("read_rtlil netlist.il; read_verilog -defer -overwrite " + models);
+    }
+
+    private void assertBehavesAsTheRtl(String reading) {
+        yosys("read_verilog top.v; " + TO_GATES + "; write_blif rtl.blif; design -reset; " + reading + "; " + TO_GATES
+                + "; write_blif netlist.blif");
+
+        assertThat(run("yosys-abc", "-q", "dsec rtl.blif netlist.blif")).contains("are equivalent");
+    }
+
+    private String yosys(String commands) {
+        return run("yosys", "-p", commands);
+    }
+
+    private String run(String program, String flag, String commands) {
+        Path path = Oracles.recentYosys().resolve(program);
+        return new Child(folder, Map.of("MOSAIG_ABC_OPTS", "--verify"), path, flag, commands).endsWith(0);
+    }
+}
