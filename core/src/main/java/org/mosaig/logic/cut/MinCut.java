@@ -19,7 +19,7 @@ public final class MinCut {
     /** Nodes so many levels below the root count as inputs, and a search gives up after so many steps. */
     private static final int HORIZON = 40;
 
-    private static final int MOST_STEPS = 4000;
+    private static final int MOST_STEPS = 100_000;
     private static final int SOURCE = -1;
 
     private final Aig aig;

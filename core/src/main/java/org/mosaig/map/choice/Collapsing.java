@@ -23,14 +23,17 @@ import org.mosaig.util.IntList;
  * Rebuilds each large cone of few inputs as a tree of multiplexers, from its truth table.
  *
  * <p>A substitution box of eight inputs takes a hundred gates for each output, and a cover of those some forty tables.
- * Its Shannon expansion takes five, whatever the function. No local rewriting gets from one to the other.
+ * Its Shannon expansion takes five, whatever the function, and that of a ROM of 4,096 words 85. No local rewriting gets from one to the other.
  */
 public final class Collapsing {
     /** A cone with fewer gates is within reach of rewriting. */
     private static final int LEAST_GATES = 24;
 
-    /** Each leaf beyond a table's inputs doubles the tables. */
-    private static final int MOST_LEAVES = 10;
+    /** Each leaf beyond a table's inputs doubles the tables. A ROM with a wider address outgrows a window. */
+    private static final int MOST_LEAVES = 14;
+
+    /** Within a wider cone that has too few gates, only cuts of so many leaves are sought: they are soon found. */
+    private static final int FEW_LEAVES = 10;
 
     /** The gates of one piece; most searches fail within two microseconds. */
     private static final int GRAIN = 64;
@@ -43,6 +46,10 @@ public final class Collapsing {
     /** The leaves of each node that is collapsed. */
     private final int[] @Nullable [] collapsed;
 
+    /** The leaves of each node whose cone is wide, and too small to collapse. */
+    private final int[] @Nullable [] passedOver;
+
+    private final BitSet withinPassedOver = new BitSet();
     private final BitSet needed = new BitSet();
     private final Scratch<MinCut> searches;
 
@@ -52,6 +59,7 @@ public final class Collapsing {
         functions = new ChoiceCone(Choices.of(aig));
         levels = Levels.arrival(aig);
         collapsed = new int[aig.nodeCount()][];
+        passedOver = new int[aig.nodeCount()][];
         searches = new Scratch<>(() -> new MinCut(aig));
     }
 
@@ -83,9 +91,12 @@ public final class Collapsing {
     private void search(int[] gates, int from, int to) {
         searches.with(cuts -> {
             for (int i = from; i < to; i++) {
-                int[] leaves = needed.get(gates[i]) ? cuts.find(gates[i], LEAST_GATES, MOST_LEAVES) : null;
+                int most = withinPassedOver.get(gates[i]) ? FEW_LEAVES : MOST_LEAVES;
+                int[] leaves = needed.get(gates[i]) ? cuts.find(gates[i], LEAST_GATES, most) : null;
                 if (leaves != null && cuts.volume() > gatesInTables(leaves.length)) {
                     collapsed[gates[i]] = leaves;
+                } else if (leaves != null && leaves.length > FEW_LEAVES) {
+                    passedOver[gates[i]] = leaves;
                 }
             }
             return cuts;
@@ -99,6 +110,23 @@ public final class Collapsing {
         } else if (needed.get(node)) {
             needed.set(Literal.node(aig.fanin0(node)));
             needed.set(Literal.node(aig.fanin1(node)));
+        }
+        int[] wide = passedOver[node];
+        if (wide != null) {
+            markCone(node, wide);
+        }
+    }
+
+    private void markCone(int root, int[] leaves) {
+        IntList pending = new IntList();
+        pending.add(root);
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            if (aig.isGate(node) && !withinPassedOver.get(node) && Arrays.binarySearch(leaves, node) < 0) {
+                withinPassedOver.set(node);
+                pending.add(Literal.node(aig.fanin0(node)));
+                pending.add(Literal.node(aig.fanin1(node)));
+            }
         }
     }
 

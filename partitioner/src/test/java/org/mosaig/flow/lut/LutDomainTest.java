@@ -2,6 +2,7 @@ package org.mosaig.flow.lut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,9 +11,11 @@ import org.mosaig.flow.Flow;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.opt.script.Script;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Oracles;
 import org.mosaig.testing.RandomAigs;
@@ -55,6 +58,26 @@ class LutDomainTest {
         assertThat(run(aig, 4, MappingObjective.AREA).network().tableCount())
                 .as("collapsed, they take over 4,000 tables")
                 .isLessThan(1800);
+    }
+
+    @Test
+    void aRomTakesNoMoreTablesThanItsShannonExpansion() {
+        AigBuilder builder = new AigBuilder(12);
+        SplittableRandom random = new SplittableRandom(1);
+        int sum = Literal.FALSE;
+        for (int address = 0; address < 1 << 12; address++) {
+            int minterm = random.nextBoolean() ? Literal.TRUE : Literal.FALSE;
+            for (int bit = 0; bit < 12; bit++) {
+                minterm = builder.and(minterm, Literal.notIf(Aig.input(bit), (address >> bit & 1) == 0));
+            }
+            sum = builder.or(sum, minterm);
+        }
+        builder.addOutput(sum);
+
+        assertThat(run(Script.parse("b").run(builder.build(), 1), 6, MappingObjective.DELAY)
+                        .network()
+                        .tableCount())
+                .isLessThanOrEqualTo(64 + 16 + 4 + 1);
     }
 
     @Test
