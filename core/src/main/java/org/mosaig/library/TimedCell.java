@@ -83,6 +83,11 @@ public final class TimedCell {
         return (capacitances[2 * pin] + capacitances[2 * pin + 1]) / 2;
     }
 
+    /** For how much of a pin each of its pins counts: the two outputs of an instance share theirs. */
+    public float pinShare() {
+        return cell.isPaired() ? 0.5f : 1;
+    }
+
     public float fanoutLoad(int pin) {
         return definition.inputs().get(pin).fanoutLoad() / (cell.isPaired() ? 2 : 1);
     }

@@ -3,6 +3,7 @@ package org.mosaig.map;
 import java.util.function.IntPredicate;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
+import org.mosaig.library.WireLoad;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.map.cell.match.Cells;
@@ -45,7 +46,8 @@ public final class Mapper {
 
     /** Of a Liberty library it takes the smallest cell of each function, and neither buffers nor sizes. */
     public static Mapper toCells(CellLibrary library) {
-        CellLibrary offered = library.hasTables() ? new TypicalCells(new TimedLibrary(library)).library() : library;
+        CellLibrary offered =
+                library.hasTables() ? new TypicalCells(new TimedLibrary(library), WireLoad.NONE).library() : library;
         return new Mapper(new CellTarget(offered, new Cells(offered)));
     }
 

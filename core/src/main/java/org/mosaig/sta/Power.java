@@ -28,7 +28,7 @@ public record Power(double switching, double internal, double leakage) {
         double internal = 0;
         double leaked = 0;
         for (int net : netlist.order()) {
-            float load = (netlist.load(net, RISE) + netlist.load(net, FALL)) / 2;
+            float load = (timer.load(net, RISE) + timer.load(net, FALL)) / 2;
             if (!netlist.isGate(net)) {
                 int driver = timer.driver(net);
                 if (driver != Constraints.NO_CELL

@@ -18,7 +18,8 @@ import org.mosaig.sta.Constraints.Source;
 
 /**
  * The static timer: the latest arrival and the worst slew of each net's rising and falling edge, from Liberty's
- * tables, with the pins' capacitances as the only load. Clocks are ideal.
+ * tables, with pins and wire as one lumped load. It is the optimisers' timer, and knows of clocks and exceptions only what
+ * the {@link Constraints} have folded into the times at the ports.
  *
  * <p>It is incremental. After edits, only the gates whose cell, load or input signals changed are evaluated again.
  * The gates of a level are evaluated in parallel, and any number of threads may read the times between updates.
@@ -28,8 +29,8 @@ public final class Timer {
     private static final int GRAIN = 256;
 
     private final TimedLibrary library;
-    private final Constraints constraints;
     private final EditableNetlist netlist;
+    private final NetWires wires;
     private final Stage stage = new Stage();
     private final float[] signal = new float[4];
 
@@ -39,6 +40,12 @@ public final class Timer {
     /** For each net: the arrivals of its two edges, and then their slews. */
     private float[] signals = {};
 
+    private Constraints constraints;
+
+    /** For the first nets: how many others add as much to their loads as this netlist does, and its loads at first. */
+    private float[] rivals = {};
+
+    private float[] firstLoads = {};
     private long[] changedAt = {};
     private long[] timedAt = {};
     private long clock;
@@ -50,14 +57,17 @@ public final class Timer {
         maxTransition = Math.min(constraints.maxTransition(), library.maxPinTransition());
         Sink[] sinks = constraints.outputs();
         float[] loads = new float[2 * sinks.length];
+        float[] pins = new float[sinks.length];
         boolean[] exclusive = new boolean[sinks.length];
         for (int i = 0; i < loads.length; i++) {
             Sink sink = sinks[i / 2];
             boolean isReceived = sink.receiver() != Constraints.NO_CELL;
             loads[i] = sink.load() + (isReceived ? library.get(sink.receiver()).capacitance(sink.pin(), i % 2) : 0);
+            pins[i / 2] = sink.pins();
             exclusive[i / 2] = sink.exclusive();
         }
-        netlist = new EditableNetlist(source, library, loads, exclusive);
+        wires = new NetWires(constraints.wires());
+        netlist = new EditableNetlist(source, library, new EditableNetlist.Ports(loads, pins, exclusive));
         update();
     }
 
@@ -71,6 +81,50 @@ public final class Timer {
 
     public Constraints constraints() {
         return constraints;
+    }
+
+    public NetWires wires() {
+        return wires;
+    }
+
+    /** That of a net's pins and its wire. */
+    public float load(int net, int edge) {
+        float own = netlist.load(net, edge) + wires.capacitance(netlist.pinCount(net));
+        return rivals(net) > 0 && own > firstLoads[2 * net + edge]
+                ? own + rivals[net] * (own - firstLoads[2 * net + edge])
+                : own;
+    }
+
+    /**
+     * Times a window whose nets other windows load at the same time. From now on, each net is taken to get from each of
+     * its rivals what it gets here. Prices are convex in the load, so edits that pay under that guess also pay together.
+     */
+    public void expectRivals(float[] counts) {
+        firstLoads = new float[2 * counts.length];
+        for (int i = 0; i < firstLoads.length; i++) {
+            firstLoads[i] = load(i / 2, i % 2);
+        }
+        rivals = counts;
+    }
+
+    public float rivals(int net) {
+        return net < rivals.length ? rivals[net] : 0;
+    }
+
+    /** Takes other times at the ports, whose loads must be the same, and brings every net up to date. */
+    public void constrain(Constraints newConstraints) {
+        for (int input = 0; input < netlist.inputCount(); input++) {
+            if (!newConstraints.inputs()[input].equals(constraints.inputs()[input])) {
+                netlist.touch(input);
+            }
+        }
+        constraints = newConstraints;
+        update();
+    }
+
+    /** What a pin of a cell adds to the load of a net, with its part of the wire. */
+    public float pinLoad(TimedCell cell, int pin) {
+        return cell.capacitance(pin) + cell.pinShare() * wires.perPin();
     }
 
     /** Brings every net up to date. */
@@ -155,10 +209,10 @@ public final class Timer {
 
     /** Works out in {@code into} what a net would do with that much more load. */
     public void evaluate(int net, float extraLoad, Stage into) {
-        float rise = netlist.load(net, RISE) + extraLoad;
-        float fall = netlist.load(net, FALL) + extraLoad;
+        float rise = load(net, RISE) + extraLoad;
+        float fall = load(net, FALL) + extraLoad;
         if (net < netlist.inputCount()) {
-            drive(constraints.inputs()[net], rise, fall, into);
+            drive(constraints.inputs()[net], driver(net), rise, fall, into);
             return;
         }
         TimedCell cell = netlist.cell(net);
@@ -169,7 +223,7 @@ public final class Timer {
         ChainedArcs chain = cell.chained();
         int twin = chain == null ? EditableNetlist.NONE : netlist.twin(net);
         if (chain != null && twin != EditableNetlist.NONE) {
-            into.followChain(cell, chain, netlist.load(twin, RISE), netlist.load(twin, FALL), rise, fall);
+            into.followChain(cell, chain, load(twin, RISE), load(twin, FALL), rise, fall);
         }
     }
 
@@ -179,38 +233,48 @@ public final class Timer {
         into.setPin(pin, FALL, arrival(net, FALL), slew(net, FALL));
     }
 
-    private void drive(Source source, float riseLoad, float fallLoad, Stage into) {
-        if (source.driver() == Constraints.NO_CELL
-                || library.get(source.driver()).arcs().length == 0) {
-            into.setOutput(RISE, source.arrival(), source.slew());
-            into.setOutput(FALL, source.arrival(), source.slew());
+    /** Works out in {@code into} what an input would do if another flip-flop drove it. */
+    public void evaluate(int input, TimedCell flipFlop, Stage into) {
+        drive(constraints.inputs()[input], flipFlop.number(), load(input, RISE), load(input, FALL), into);
+    }
+
+    private void drive(Source source, int cell, float riseLoad, float fallLoad, Stage into) {
+        if (cell == Constraints.NO_CELL || library.get(cell).arcs().length == 0) {
+            into.setOutput(RISE, source.arrival(RISE), source.slew());
+            into.setOutput(FALL, source.arrival(FALL), source.slew());
             return;
         }
-        TimedCell driver = library.get(source.driver());
+        TimedCell driver = library.get(cell);
         into.setPins(driver.pinCount(), 0, source.slew());
-        into.evaluate(driver, 0, 0);
-        boolean launches = driver.definition().register() != null;
-        float rise = source.arrival() - (launches ? 0 : into.arrival(RISE));
-        float fall = source.arrival() - (launches ? 0 : into.arrival(FALL));
+        float rise = source.arrival(RISE);
+        float fall = source.arrival(FALL);
+        if (driver.definition().register() == null) {
+            into.evaluate(driver, 0, 0);
+            rise -= into.arrival(RISE);
+            fall -= into.arrival(FALL);
+        }
         into.evaluate(driver, riseLoad + source.load(), fallLoad + source.load());
         into.setOutput(RISE, rise + into.arrival(RISE), into.slew(RISE));
         into.setOutput(FALL, fall + into.arrival(FALL), into.slew(FALL));
     }
 
     /**
-     * A net as the input of other logic.
+     * A net as the input of other logic, from a driver that stays as it is.
      *
-     * @param arrival when its later edge is to arrive while that logic has the load {@code inside}, as it has now
+     * @param later how much later than now its edges are to arrive while it has its present load
+     * @param outside the part of that load which the other logic does not have
      */
-    public Source asSource(int net, float arrival, float inside) {
-        float slew = netlist.isGate(net) ? 0 : constraints.inputs()[net].slew();
+    public Source asSource(int net, float later, float outside) {
+        Source own = netlist.isGate(net) ? Source.IDEAL : constraints.inputs()[net];
+        float slew = own.slew();
         for (int pin = 0; netlist.isGate(net) && pin < netlist.cell(net).pinCount(); pin++) {
             slew += slew(netlist.fanin(net, pin)) / netlist.cell(net).pinCount();
         }
-        float outside = Math.max(0, (netlist.load(net, RISE) + netlist.load(net, FALL)) / 2 - inside);
         Stage driven = new Stage();
-        drive(new Source(0, driver(net), slew, outside), inside, inside, driven);
-        return new Source(arrival - Math.max(driven.arrival(RISE), driven.arrival(FALL)), driver(net), slew, outside);
+        drive(new Source(0, driver(net), slew, own.load()), driver(net), load(net, RISE), load(net, FALL), driven);
+        float rise = arrival(net, RISE) - driven.arrival(RISE);
+        float fall = arrival(net, FALL) - driven.arrival(FALL);
+        return new Source(rise + later, driver(net), slew, own.load() + outside, fall - rise, false);
     }
 
     public float arrival(int net, int edge) {
@@ -275,24 +339,25 @@ public final class Timer {
 
     /** The cell that drives a net, if it is known; -1 for an ideal input. */
     public int driver(int net) {
-        return netlist.isGate(net) ? netlist.cell(net).number() : constraints.inputs()[net].driver();
+        TimedCell cell = netlist.isGate(net) ? netlist.cell(net) : netlist.driver(net);
+        return cell != null ? cell.number() : constraints.inputs()[net].driver();
     }
 
     /** How a net stands to the tightest of the limits on its load, slew and fanout: above 1 is a violation. */
     public float stress(int net) {
-        float load = Math.max(netlist.load(net, RISE), netlist.load(net, FALL));
+        float load = Math.max(load(net, RISE), load(net, FALL));
         if (driver(net) == Constraints.NO_CELL) {
-            return netlist.fanout(net) / constraints.maxFanout();
+            return netlist.pinCount(net) / constraints.maxFanout();
         }
         TimedCell cell = library.get(driver(net));
         float byFanout = Math.max(
-                netlist.fanout(net) / constraints.maxFanout(),
+                netlist.pinCount(net) / constraints.maxFanout(),
                 netlist.fanoutLoad(net) / cell.output().maxFanout());
         return Math.max(stress(cell, load, slew(net), 0), byFanout);
     }
 
     /** The same for any cell under those conditions. */
-    public float stress(TimedCell cell, float load, float slew, int fanout) {
+    public float stress(TimedCell cell, float load, float slew, float fanout) {
         LibraryCell.Output output = cell.output();
         float bySlew = slew / Math.min(output.maxTransition(), maxTransition);
         float byFanout = fanout / Math.min(output.maxFanout(), constraints.maxFanout());

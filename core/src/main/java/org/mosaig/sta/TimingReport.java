@@ -126,7 +126,7 @@ public record TimingReport(
                     edge == RISE,
                     timer.arrival(net, edge),
                     timer.slew(net, edge),
-                    netlist.load(net, edge),
+                    timer.load(net, edge),
                     netlist.fanout(net)));
             Arc[] arcs = netlist.isGate(net) ? netlist.cell(net).arcs() : new Arc[0];
             timer.evaluate(net, 0, stage);
@@ -150,11 +150,10 @@ public record TimingReport(
         int transition = 0;
         int fanout = 0;
         for (int net : netlist.order()) {
-            boolean exceedsFanout = netlist.fanout(net) > timer.constraints().maxFanout();
+            boolean exceedsFanout = netlist.pinCount(net) > timer.constraints().maxFanout();
             if (timer.driver(net) != Constraints.NO_CELL) {
                 LibraryCell.Output pin = timer.library().get(timer.driver(net)).output();
-                capacitance +=
-                        Math.max(netlist.load(net, RISE), netlist.load(net, FALL)) > pin.maxCapacitance() ? 1 : 0;
+                capacitance += Math.max(timer.load(net, RISE), timer.load(net, FALL)) > pin.maxCapacitance() ? 1 : 0;
                 transition += timer.slew(net) > maxTransition(timer, net, pin) ? 1 : 0;
                 exceedsFanout |= netlist.fanoutLoad(net) > pin.maxFanout();
             }

@@ -20,6 +20,9 @@ public interface RunListener<N> {
         };
     }
 
+    /** A job over so many windows of a mapped netlist starts, in the round that is under way. */
+    default void windowsStarted(int count) {}
+
     /** A window has come back, in the step that is under way. */
     default void windowEnded(WindowResult result) {}
 
@@ -42,6 +45,12 @@ public interface RunListener<N> {
     default RunListener<N> and(RunListener<N> other) {
         RunListener<N> first = this;
         return new RunListener<>() {
+            @Override
+            public void windowsStarted(int count) {
+                first.windowsStarted(count);
+                other.windowsStarted(count);
+            }
+
             @Override
             public void windowEnded(WindowResult result) {
                 first.windowEnded(result);

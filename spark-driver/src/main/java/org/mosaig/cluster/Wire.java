@@ -17,8 +17,11 @@ import org.mosaig.flow.proof.WindowProof;
 import org.mosaig.flow.search.TrajectoryOrder;
 import org.mosaig.flow.sweep.Grouping;
 import org.mosaig.flow.sweep.RegionResult;
+import org.mosaig.library.WireLoad;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.cell.size.PricedWindow;
+import org.mosaig.map.cell.size.Sizer;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.network.lut.LutNetwork;
@@ -67,6 +70,9 @@ final class Wire {
             Constraints.class,
             Constraints.Source.class,
             Constraints.Sink.class,
+            WireLoad.class,
+            PricedWindow.class,
+            Sizer.Sweep.class,
             // look-up tables
             Choices.class,
             LutNetwork.class,
@@ -98,6 +104,7 @@ final class Wire {
         kryo.setReferences(false);
         kryo.register(byte[].class);
         kryo.register(boolean[].class);
+        kryo.register(float[].class);
         kryo.register(double[].class);
         kryo.register(String[].class);
         kryo.register(int[].class, new FlatSerializers.Ints());

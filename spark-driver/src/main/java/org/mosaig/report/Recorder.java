@@ -44,6 +44,7 @@ public final class Recorder<N> implements RunListener<N> {
     private Sweep sweep = Sweep.NONE;
     private double seamsPerThousandGates;
     private long stepStartMillis;
+    private int mostWindows = 1;
 
     /** The rounds' tasks' time up to the last window or step. What has come since is the next window's. */
     private long countedCpuNanos;
@@ -54,6 +55,11 @@ public final class Recorder<N> implements RunListener<N> {
         this.ledger = ledger;
         facts = new RunFacts(ledger);
         stepStartMillis = facts.now();
+    }
+
+    @Override
+    public void windowsStarted(int count) {
+        mostWindows = Math.max(mostWindows, count);
     }
 
     @Override
@@ -93,7 +99,8 @@ public final class Recorder<N> implements RunListener<N> {
         int round = state.totals().rounds();
         if (round > (rounds.isEmpty() ? 0 : rounds.get(rounds.size() - 1).round())) {
             Domain.Cost cost = domain.cost(state.network());
-            rounds.add(new Report.RoundEnd(round, endMillis, cost.size(), cost.depth()));
+            rounds.add(new Report.RoundEnd(
+                    round, endMillis, cost.size(), cost.depth(), Math.max(mostWindows, windows.size())));
         }
         if (state.network() instanceof Aig aig) {
             steps.add(new Report.Step(
@@ -107,6 +114,7 @@ public final class Recorder<N> implements RunListener<N> {
                     List.copyOf(windows)));
         }
         windows.clear();
+        mostWindows = 1;
         seamsPerThousandGates = 0;
         sweep = Sweep.NONE;
         stepStartMillis = endMillis;

@@ -75,8 +75,8 @@ public record Report(
             long peakHeapBytes,
             @Nullable Long peakResidentBytes) {}
 
-    /** One round, and the size and the depth or delay of the network that it left. */
-    public record RoundEnd(int round, long endMillis, double area, double delay) {}
+    /** One round, and the size and the depth or delay of the network that it left, and the most windows in any of its jobs. */
+    public record RoundEnd(int round, long endMillis, double area, double delay, int windows) {}
 
     /** One step of a phase on gates, such as a round or a sweep, and the circuit that it left. */
     public record Step(

@@ -56,6 +56,9 @@ public final class ReportJson {
                             new Report.Settings("", null, "", null, null, null, null, null, null, 0, false, null, 0)));
             fill(report.path("outcome"), mapper.valueToTree(new Report.Outcome(false, false, 0, 0, 0, 0, 0)));
         }
+        for (JsonNode round : report.path("rounds")) {
+            fill(round, mapper.createObjectNode().put("windows", 0));
+        }
         JsonNode ofStep = mapper.readTree("{\"seamsPerThousandGates\": 0.0}");
         JsonNode ofWindow = mapper.readTree("{\"passes\": []}");
         for (JsonNode step : report.path("steps")) {

@@ -2,6 +2,7 @@ package org.mosaig.io.mapped;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.mosaig.io.verilog.Identifiers;
@@ -99,7 +100,7 @@ final class MappedVerilog {
     }
 
     private void flipFlop(Ports ports, int latch, RegisterCell register) throws IOException {
-        Cell cell = register.cell();
+        Cell cell = Objects.requireNonNullElse(netlist.driver(ports.latchOutput(latch)), register.cell());
         out.text("  ").text(Identifiers.of(cell.name())).put(' ');
         out.text(frame.names().inner(ports.latchOutput(latch))).text("_reg (");
         for (int pin = 0; pin < cell.pins().size(); pin++) {

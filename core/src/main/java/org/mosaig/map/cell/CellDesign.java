@@ -71,7 +71,7 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
         }
         for (int latch = 0; latch < chosen.size(); latch++) {
             int cell = chosen.get(latch).cell().number();
-            inputs[ports.latchOutput(latch)] = new Source(0, cell, 0, 0);
+            inputs[ports.latchOutput(latch)] = new Source(0, cell, 0, 0).asResizable();
             int pin = Literal.node(chosen.get(latch).data());
             outputs[ports.nextState(latch)] = new Sink(atPorts.period(), 0, cell, pin, false);
         }

@@ -3,17 +3,18 @@ package org.mosaig.map.cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mosaig.logic.aig.Aig;
+import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Levels;
-import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
-import org.mosaig.opt.adder.CarryChains;
-import org.mosaig.opt.script.Script;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
 
-/** Structures of one logic for a covering to choose from: small ones, and ones that are quick where the time is short. */
-final class LogicVersions {
+/**
+ * Structures of one logic for a covering to choose from: small ones, and ones that are quick where the time is short.
+ *
+ * @param levelDelay what one level of gates is taken to cost, in ns
+ */
+record LogicVersions<V>(VersionedLogic<V> logic, Constraints constraints, double levelDelay) {
     /**
      * The tuned constants of this algorithm.
      *
@@ -25,23 +26,15 @@ final class LogicVersions {
 
     private static final Tuning TUNING = new Tuning(/* stride= */ 0.7f, /* treeStride= */ 0.5, /* headroom= */ 0.85);
 
-    private static final Script SMALL = Script.parse("b; improve -s -I 2; b");
-    private static final Script SMALLER = Script.parse("rw -l; rw -z -l; improve -l -z -d -K 8 -N 3 -I 2; extract -l;"
-            + " improve -l -y -d -K 6 -N 3; improve -l -z -d -K 8 -N 3 -I 2");
-    private static final Script SHALLOW = Script.parse("sopbalance -t -C 6; b; improve -K 6");
-    private static final Script TIDY = Script.parse("b");
-
     private static final int STEPS = 2;
 
-    private LogicVersions() {}
-
-    static Aig small(Aig logic, long seed) {
-        return SMALL.run(logic, seed);
+    V small() {
+        return logic.rewrite(logic.given(), Restructuring.SMALL, within(depth(logic.given())));
     }
 
     /** Whatever the depth. */
-    static Aig smaller(Aig small, long seed) {
-        return SMALLER.run(small, seed);
+    V smaller(V small) {
+        return logic.rewrite(small, Restructuring.SMALLER, within(Levels.UNBOUNDED));
     }
 
     /**
@@ -50,31 +43,23 @@ final class LogicVersions {
      *
      * @param timer on a sized netlist of the start
      */
-    static List<Aig> inTime(Aig start, Timer timer, double levelDelay, long seed) {
-        int[] arrivals = new int[start.inputCount()];
+    List<V> inTime(V start, Timer timer) {
+        int[] arrivals = new int[constraints.inputs().length];
         Arrays.setAll(arrivals, input -> levels(timer.arrival(input), levelDelay));
-        int[] levels = Levels.arrival(start, arrivals);
-        int[] limits = new int[start.outputCount()];
+        int[] levels = logic.outputLevels(start, arrivals);
+        int[] limits = new int[levels.length];
         for (int output = 0; output < limits.length; output++) {
             float arrival = timer.arrival(timer.netlist().netAt(timer.netlist().port(output)));
             double part = arrival > 0 ? TUNING.headroom() * (1 + timer.slack(output) / arrival) : 1;
-            limits[output] = levels(part * levels[Literal.node(start.output(output))], 1);
+            limits[output] = levels(part * levels[output], 1);
         }
         Timing needed = new Timing(arrivals, limits);
-        Aig trees = new CarryChains(true).run(start, needed);
-        return List.of(trees, SHALLOW.run(trees, needed, seed, Script.Observer.NONE));
+        V trees = logic.rewrite(start, Restructuring.TREES, needed);
+        return List.of(trees, logic.rewrite(trees, Restructuring.SHALLOW, needed));
     }
 
-    private static int levels(double time, double levelDelay) {
-        return (int) Math.max(0, Math.min(Levels.UNBOUNDED / 2, time / levelDelay));
-    }
-
-    /**
-     * Ever shallower versions, by the constraints' arrival and required times.
-     *
-     * @param levelDelay what one level of gates is taken to cost, in ns
-     */
-    static List<Aig> quicker(Aig start, Constraints constraints, double levelDelay, long seed) {
+    /** Ever shallower versions, by the constraints' arrival and required times. */
+    List<V> quicker(V start) {
         int[] arrivals = Arrays.stream(constraints.inputs())
                 .mapToInt(source -> levels(source.arrival(), levelDelay))
                 .toArray();
@@ -82,27 +67,47 @@ final class LogicVersions {
                 .mapToInt(sink -> levels(sink.required(), levelDelay))
                 .toArray();
         Timing ports = new Timing(arrivals, limits);
-        List<Aig> versions = new ArrayList<>();
-        Aig aig = start;
-        Aig trees = new CarryChains(true).run(aig, aim(aig, ports, TUNING.treeStride()));
-        if (ports.lateness(trees) < ports.lateness(aig)) {
-            aig = TIDY.run(trees, aim(trees, ports, 1), seed, Script.Observer.NONE);
-            versions.add(aig);
+        List<V> versions = new ArrayList<>();
+        V last = start;
+        V trees = logic.rewrite(last, Restructuring.TREES, aim(last, ports, TUNING.treeStride()));
+        if (lateness(trees, ports) < lateness(last, ports)) {
+            last = logic.rewrite(trees, Restructuring.BALANCED, aim(trees, ports, 1));
+            versions.add(last);
         }
         for (int step = 0; step < STEPS; step++) {
-            Aig next = SHALLOW.run(aig, aim(aig, ports, TUNING.stride()), seed, Script.Observer.NONE);
-            if (ports.lateness(next) >= ports.lateness(aig)) {
+            V next = logic.rewrite(last, Restructuring.SHALLOW, aim(last, ports, TUNING.stride()));
+            if (lateness(next, ports) >= lateness(last, ports)) {
                 break;
             }
-            aig = next;
-            versions.add(aig);
+            last = next;
+            versions.add(last);
         }
         return versions;
     }
 
+    private static int levels(double time, double levelDelay) {
+        return (int) Math.max(0, Math.min(Levels.UNBOUNDED / 2, time / levelDelay));
+    }
+
     /** The ports' timing, shifted so that the latest output has that part of the present depth. */
-    private static Timing aim(Aig aig, Timing ports, double part) {
-        int gain = (int) Math.ceil((1 - part) * Levels.depth(aig));
-        return ports.earlierBy(gain - ports.lateness(aig));
+    private Timing aim(V version, Timing ports, double part) {
+        int gain = (int) Math.ceil((1 - part) * depth(version));
+        return ports.earlierBy(gain - lateness(version, ports));
+    }
+
+    private Timing within(int depth) {
+        return new Timing(new int[constraints.inputs().length], new int[constraints.outputs().length]).withLimit(depth);
+    }
+
+    private int depth(V version) {
+        return Math.max(0, lateness(version, within(0)));
+    }
+
+    private int lateness(V version, Timing ports) {
+        int[] levels = logic.outputLevels(version, ports.inputLevels());
+        return IntStream.range(0, levels.length)
+                .map(output -> levels[output] - ports.outputLimits()[output])
+                .max()
+                .orElse(-Levels.UNBOUNDED);
     }
 }

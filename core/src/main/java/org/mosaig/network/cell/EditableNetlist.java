@@ -1,7 +1,6 @@
 package org.mosaig.network.cell;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
@@ -19,20 +18,31 @@ import org.mosaig.util.IntList;
 public final class EditableNetlist {
     public static final int NONE = -1;
 
+    /**
+     * What the outputs put on their nets.
+     *
+     * @param loads for each output, on a rising and on a falling edge
+     * @param pins for how many pins each counts
+     * @param exclusive which outputs give their net its name, and so can share it with no input and no other such output
+     */
+    public record Ports(float[] loads, float[] pins, boolean[] exclusive) {}
+
     private static final int PINS = Cell.MAX_PINS;
 
     private final int inputCount;
     private final int outputCount;
-    private final float[] portLoads;
-    private final boolean[] exclusive;
-    private final BitSet named = new BitSet();
+    private final Ports ports;
+    private final @Nullable TimedCell[] drivers;
     private final IntList dying = new IntList();
     private int size;
+    private boolean inBatch;
     private @Nullable TimedCell[] cells = {};
     private boolean[] repeaters = {};
     private int[] twins = {};
     private int[] firstReaders = {};
     private int[] fanouts = {};
+    private int[] names = {};
+    private float[] pinCounts = {};
     private double[] fanoutLoads = {};
     private double[] loads = {};
     private boolean[] touched = {};
@@ -42,20 +52,15 @@ public final class EditableNetlist {
     private int @Nullable [] order;
     private int @Nullable [][] levels;
 
-    /**
-     * Copies a netlist.
-     *
-     * @param portLoads for each output, its load on a rising and on a falling edge
-     * @param exclusive which outputs give their net its name, and so can share it with no input and no other such output
-     */
-    public EditableNetlist(MappedNetlist source, TimedLibrary library, float[] portLoads, boolean[] exclusive) {
+    /** Copies a netlist. */
+    public EditableNetlist(MappedNetlist source, TimedLibrary library, Ports ports) {
         inputCount = source.inputCount();
         outputCount = source.outputCount();
-        this.portLoads = portLoads;
-        this.exclusive = exclusive;
+        this.ports = ports;
+        drivers = new TimedCell[inputCount];
+        source.drivers().forEach((input, cell) -> drivers[input] = library.of(cell));
         size = inputCount + outputCount;
         reserve(source.netCount() + outputCount);
-        named.set(0, inputCount);
         int[] read = new int[PINS];
         for (int net = inputCount; net < source.netCount(); net++) {
             TimedCell cell = library.of(source.cell(net));
@@ -131,6 +136,12 @@ public final class EditableNetlist {
         return twins[gate];
     }
 
+    /** The same pin of the twin, or {@link #NONE}. */
+    public int twinPin(int pin) {
+        int twin = twins[owner(pin)];
+        return twin == NONE ? NONE : pin(twin, pin % PINS);
+    }
+
     public int netAt(int pin) {
         return fanins[pin];
     }
@@ -152,28 +163,40 @@ public final class EditableNetlist {
         return fanouts[net];
     }
 
+    /** The pins on a net. Two gates of one instance share theirs, and an output may stand for any number. */
+    public float pinCount(int net) {
+        return pinCounts[net];
+    }
+
+    /** For how many of those a reader counts. */
+    public float weight(int pin) {
+        TimedCell cell = cells[owner(pin)];
+        return cell != null ? cell.pinShare() : ports.pins()[owner(pin) - inputCount];
+    }
+
     /** The readers as the library counts them against its limits, each by its {@code fanout_load}. */
     public float fanoutLoad(int net) {
         return (float) fanoutLoads[net];
     }
 
+    /** That of the pins alone. */
     public float load(int net, int edge) {
         return (float) loads[2 * net + edge];
     }
 
     public float capacitance(int pin, int edge) {
         TimedCell cell = cells[owner(pin)];
-        return cell != null ? cell.capacitance(pin % PINS, edge) : portLoads[2 * (owner(pin) - inputCount) + edge];
+        return cell != null ? cell.capacitance(pin % PINS, edge) : ports.loads()[2 * (owner(pin) - inputCount) + edge];
     }
 
     /** Whether a net is an input, or has the name of an output. */
     public boolean isNamed(int net) {
-        return named.get(net);
+        return net < inputCount || names[net] > 0;
     }
 
     /** Whether a pin is an output that gives its net its name. */
     public boolean isExclusive(int pin) {
-        return !isGate(owner(pin)) && exclusive[owner(pin) - inputCount];
+        return !isGate(owner(pin)) && ports.exclusive()[owner(pin) - inputCount];
     }
 
     /** Whether a net's cell, fanins or load changed since the last such call. */
@@ -181,6 +204,29 @@ public final class EditableNetlist {
         boolean was = touched[net];
         touched[net] = false;
         return was;
+    }
+
+    /** Has a net timed again. */
+    public void touch(int net) {
+        touched[net] = true;
+    }
+
+    /** The cell that the flip-flop at an input has been given, or null if it has kept its own. */
+    public @Nullable TimedCell driver(int input) {
+        return drivers[input];
+    }
+
+    public void drive(int input, TimedCell flipFlop) {
+        drivers[input] = flipFlop;
+        touched[input] = true;
+    }
+
+    /** Makes some edits, and only then removes the gates that nothing needs. */
+    public void batch(Runnable edits) {
+        inBatch = true;
+        edits.run();
+        inBatch = false;
+        sweep();
     }
 
     /** Adds a gate that reads the first of {@code nets}. */
@@ -201,10 +247,10 @@ public final class EditableNetlist {
     public void move(int pin, int net) {
         unlink(pin);
         link(pin, net);
-        int twin = twins[owner(pin)];
+        int twin = twinPin(pin);
         if (twin != NONE) {
-            unlink(pin(twin, pin % PINS));
-            link(pin(twin, pin % PINS), net);
+            unlink(twin);
+            link(twin, net);
         }
         sweep();
     }
@@ -232,7 +278,7 @@ public final class EditableNetlist {
     }
 
     private void sweep() {
-        while (!dying.isEmpty()) {
+        while (!inBatch && !dying.isEmpty()) {
             int gate = dying.pop();
             int twin = twins[gate];
             if (isGate(gate) && fanouts[gate] == 0 && (twin == NONE || fanouts[twin] == 0)) {
@@ -276,7 +322,8 @@ public final class EditableNetlist {
     private void account(int pin, int net, int sign) {
         fanouts[net] += sign;
         TimedCell reader = cells[owner(pin)];
-        fanoutLoads[net] += sign * (reader == null ? 1 : reader.fanoutLoad(pin % PINS));
+        pinCounts[net] += sign * weight(pin);
+        fanoutLoads[net] += sign * (reader == null ? weight(pin) : reader.fanoutLoad(pin % PINS));
         if (twins[net] != NONE) {
             // An arc may lead from this output to the other.
             touched[twins[net]] = true;
@@ -287,9 +334,7 @@ public final class EditableNetlist {
         touched[owner(pin)] = true;
         order = null;
         levels = null;
-        if (net >= inputCount && isExclusive(pin)) {
-            named.set(net, sign > 0);
-        }
+        names[net] += reader == null && isExclusive(pin) ? sign : 0;
     }
 
     /** The inputs, and then the gates that the outputs need, each after its fanins and beside its twin. */
@@ -310,18 +355,7 @@ public final class EditableNetlist {
 
     /** The netlist as it stands, with its nets numbered as in {@link #order}. */
     public MappedNetlist snapshot() {
-        MappedNetlist.Builder builder = new MappedNetlist.Builder(inputCount);
-        int[] images = new int[size];
-        int[] read = new int[PINS];
-        for (int net : order()) {
-            for (int index = 0; isGate(net) && index < cell(net).pinCount(); index++) {
-                read[index] = images[fanin(net, index)];
-            }
-            images[net] = isGate(net) ? builder.add(cell(net).cell(), read) : net;
-        }
-        int[] outputs = new int[outputCount];
-        Arrays.setAll(outputs, output -> images[netAt(port(output))]);
-        return builder.build(outputs);
+        return NetOrder.snapshot(this);
     }
 
     private void reserve(int nets) {
@@ -333,6 +367,8 @@ public final class EditableNetlist {
             twins = Arrays.copyOf(twins, capacity);
             firstReaders = Arrays.copyOf(firstReaders, capacity);
             fanouts = Arrays.copyOf(fanouts, capacity);
+            names = Arrays.copyOf(names, capacity);
+            pinCounts = Arrays.copyOf(pinCounts, capacity);
             fanoutLoads = Arrays.copyOf(fanoutLoads, capacity);
             touched = Arrays.copyOf(touched, capacity);
             loads = Arrays.copyOf(loads, 2 * capacity);

@@ -2,7 +2,11 @@ package org.mosaig.network.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.util.IntList;
 
@@ -18,8 +22,10 @@ public final class MappedNetlist {
     private final int[] firstFanins;
     private final int[] fanins;
     private final int[] outputs;
+    private final SortedMap<Integer, Cell> drivers;
 
     private MappedNetlist(Builder builder, int[] outputs) {
+        drivers = Collections.unmodifiableSortedMap(new TreeMap<>(builder.drivers));
         inputCount = builder.inputCount;
         cells = List.copyOf(builder.cells);
         firstFanins = builder.firstFanins.toArray();
@@ -65,6 +71,27 @@ public final class MappedNetlist {
         return outputs[index];
     }
 
+    /** The cell that sizing has given the flip-flop which drives an input, or null if that has kept its own. */
+    public @Nullable Cell driver(int input) {
+        return drivers.get(input);
+    }
+
+    /** All such cells, by input. They have the pins of the flip-flops that they replace. */
+    public SortedMap<Integer, Cell> drivers() {
+        return drivers;
+    }
+
+    /** The same instances, behind the flip-flops that another netlist has chosen. */
+    public MappedNetlist withDriversOf(MappedNetlist other) {
+        if (drivers.equals(other.drivers)) {
+            return this;
+        }
+        Builder builder = new Builder(this);
+        builder.drivers.clear();
+        builder.drivers.putAll(other.drivers);
+        return builder.build(outputs);
+    }
+
     /** The sum of the cells' areas; for look-up tables, how many have two or more inputs. */
     public double area() {
         return cells.stream().mapToDouble(Cell::area).sum();
@@ -76,6 +103,7 @@ public final class MappedNetlist {
         private final List<Cell> cells = new ArrayList<>();
         private final IntList firstFanins = new IntList();
         private final IntList fanins = new IntList();
+        private final SortedMap<Integer, Cell> drivers = new TreeMap<>();
 
         public Builder(int inputCount) {
             this.inputCount = inputCount;
@@ -84,6 +112,7 @@ public final class MappedNetlist {
         /** Starts with the instances of a netlist. */
         public Builder(MappedNetlist start) {
             this(start.inputCount);
+            drivers.putAll(start.drivers);
             for (int net = inputCount; net < start.netCount(); net++) {
                 add(start.cell(net), start.fanins(net));
             }
@@ -97,6 +126,11 @@ public final class MappedNetlist {
             }
             cells.add(cell);
             return inputCount + cells.size() - 1;
+        }
+
+        /** Gives the flip-flop at an input another cell. */
+        public void drive(int input, Cell flipFlop) {
+            drivers.put(input, flipFlop);
         }
 
         public MappedNetlist build(int... outputs) {

@@ -1,6 +1,8 @@
 package org.mosaig.network.cell;
 
 import java.util.Arrays;
+import org.mosaig.library.Cell;
+import org.mosaig.library.TimedCell;
 import org.mosaig.util.IntList;
 
 /** Sorts the nets of an {@link EditableNetlist} topologically, by a depth-first search from its outputs. Linear. */
@@ -46,6 +48,29 @@ final class NetOrder {
             }
         }
         return nets;
+    }
+
+    static MappedNetlist snapshot(EditableNetlist netlist) {
+        MappedNetlist.Builder builder = new MappedNetlist.Builder(netlist.inputCount());
+        int[] images = new int[netlist.size()];
+        int[] read = new int[Cell.MAX_PINS];
+        for (int net : netlist.order()) {
+            if (netlist.isGate(net)) {
+                for (int index = 0; index < netlist.cell(net).pinCount(); index++) {
+                    read[index] = images[netlist.fanin(net, index)];
+                }
+                images[net] = builder.add(netlist.cell(net).cell(), read);
+            } else {
+                images[net] = net;
+                TimedCell driver = netlist.driver(net);
+                if (driver != null) {
+                    builder.drive(net, driver.cell());
+                }
+            }
+        }
+        int[] outputs = new int[netlist.outputCount()];
+        Arrays.setAll(outputs, output -> images[netlist.netAt(netlist.port(output))]);
+        return builder.build(outputs);
     }
 
     private int[] sort() {

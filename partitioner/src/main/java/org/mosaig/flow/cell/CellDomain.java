@@ -45,9 +45,6 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
             /* outlierPart= */ 0.8f,
             /* outlierCells= */ 0.03f);
 
-    /** Hardly any netlist has more gates for each of its cells. */
-    private static final int MOST_GATES_A_CELL = 4;
-
     Constraints constraints() {
         return design.constraints();
     }
@@ -71,79 +68,75 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
 
     @Override
     public Optional<MappedNetlist> improve(MappedNetlist netlist, int round, Run<MappedNetlist> run) {
-        boolean repairsSeams = round == 1 && isCut(run);
-        boolean closes = closes(netlist, round, run);
+        boolean trims = round == 1 && isCut(run) && objective == MappingObjective.DELAY;
+        boolean closes = closes(netlist, round);
         boolean searches = MappedDomain.searches(run.options(), round);
-        if (netlist.cells().isEmpty() || !(repairsSeams || closes || searches)) {
+        if (netlist.cells().isEmpty() || !(trims || closes || searches)) {
             return Optional.empty();
         }
-        CellMapper mapper = mapper(run, round);
-        MappedNetlist next = netlist;
-        if (!repairsSeams && (closes || round % 2 == 1)) {
-            next = isTimed()
-                    ? restructure(CriticalCells.of(netlist, this, TUNING.criticalPart()), mapper, run, round)
-                    : netlist;
-        } else if (!repairsSeams) {
-            next = map(AigBuilder.strash(logic(netlist)), Depth.RESTRUCTURED, run, round);
-        }
-        if (!isCut(run)) {
-            next = mapper.refine(next, constraints());
-        } else if (!next.cells().isEmpty()) {
-            CellPartition<MappedNetlist> windows =
-                    CellPartition.of(next, run.windowSize(TUNING.windowGates()), round, net -> false);
-            try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
-                next = mapper.legalize(work.refine(windows.pieces()), constraints());
+        try (CellJobs jobs = jobs(run, round)) {
+            CellMapper mapper = sizer(jobs, run);
+            MappedNetlist next;
+            if (trims) {
+                next = withoutOutliers(netlist, jobs, run, round);
+            } else if (closes || round % 2 == 1) {
+                next = isTimed() ? restructure(critical(netlist, TUNING.criticalPart()), jobs, run, round) : netlist;
+                next = mapper.refine(next, constraints());
+            } else {
+                next = mapper.refine(
+                        map(AigBuilder.strash(logic(netlist)), Depth.RESTRUCTURED, run, round), constraints());
+            }
+            if (!next.equals(netlist) && mapper.isBetter(next, netlist, constraints())) {
+                return Optional.of(next);
             }
         }
-        if (repairsSeams && objective == MappingObjective.DELAY) {
-            next = withoutOutliers(next, mapper, run, round);
-        }
-        if (mapper.isBetter(next, netlist, constraints())) {
-            return Optional.of(next);
-        }
-        return repairsSeams || searches ? Optional.of(netlist) : Optional.empty();
+        return searches ? Optional.of(netlist) : Optional.empty();
     }
 
     /** If time counts, every other round is left to the critical paths of the best netlist. */
     @Override
     public Optional<SearchSpace<MappedNetlist>> searchSpace(MappedNetlist best, int round, Run<MappedNetlist> run) {
-        boolean isForTheBest = (round % 2 == 1 && isTimed()) || closes(best, round, run);
+        boolean isForTheBest = (round % 2 == 1 && isTimed()) || closes(best, round);
         return MappedDomain.searches(run.options(), round) && !best.cells().isEmpty() && !isCut(run) && !isForTheBest
                 ? Optional.of(new CellSearchSpace(this, mapper(run, round), run))
                 : Optional.empty();
     }
 
-    private boolean closes(MappedNetlist netlist, int round, Run<MappedNetlist> run) {
-        return round <= TUNING.closingRounds() + (isCut(run) ? 1 : 0) && missesPeriod(netlist);
+    private boolean closes(MappedNetlist netlist, int round) {
+        return round <= TUNING.closingRounds() && missesPeriod(netlist);
     }
 
     private boolean isTimed() {
         return CellMapper.isTimed(objective, constraints());
     }
 
-    /** A window that was mapped for area may turn a wide gate into a chain, which then sets the delay of the whole. */
-    MappedNetlist withoutOutliers(MappedNetlist netlist, CellMapper mapper, Run<MappedNetlist> run, int round) {
-        CriticalCells critical = CriticalCells.of(netlist, this, TUNING.outlierPart());
+    /** A few paths that stand out may owe that to the seams which they cross. */
+    MappedNetlist withoutOutliers(MappedNetlist netlist, CellJobs jobs, Run<MappedNetlist> run, int round) {
+        CriticalCells critical = critical(netlist, TUNING.outlierPart());
         if (critical.nets().isEmpty() || critical.share() > TUNING.outlierCells()) {
             return netlist;
         }
-        MappedNetlist next = mapper.legalize(restructure(critical, mapper, run, round), constraints());
-        return mapper.isBetter(next, netlist, constraints()) ? next : netlist;
+        return jobs.mapper().legalize(restructure(critical, jobs, run, round), constraints());
     }
 
-    /** Takes the cells on the critical paths out as windows of their own, with the real times at their seams. */
-    private MappedNetlist restructure(CriticalCells critical, CellMapper mapper, Run<MappedNetlist> run, int round) {
+    private CriticalCells critical(MappedNetlist netlist, float part) {
+        return CriticalCells.of(netlist, library, constraints(), part);
+    }
+
+    private MappedNetlist restructure(CriticalCells critical, CellJobs jobs, Run<MappedNetlist> run, int round) {
         float reach = critical.reach();
         float aim = objective == MappingObjective.DELAY
                 ? reach
                 : Math.max(reach, constraints().period());
-        int windowGates = run.windowSize(TUNING.windowGates());
-        CellPartition<MappedNetlist> windows = critical.nets().cardinality() <= windowGates / MOST_GATES_A_CELL
-                ? CellPartition.inTwo(critical.netlist(), critical.nets()::get)
-                : CellPartition.of(critical.netlist(), windowGates, round, critical.nets()::get);
-        try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
-            return work.restructure(windows.pieces(), reach, aim);
-        }
+        return CriticalWindows.restructure(critical, aim, run.windowSize(TUNING.windowGates()), round, jobs);
+    }
+
+    CellJobs jobs(Run<MappedNetlist> run, int round) {
+        return new CellJobs(mapper(run, round), run, run.windowSize(TUNING.windowGates()));
+    }
+
+    private CellMapper sizer(CellJobs jobs, Run<MappedNetlist> run) {
+        return isCut(run) ? jobs.mapper().in(jobs) : jobs.mapper();
     }
 
     private boolean isCut(Run<MappedNetlist> run) {
@@ -159,14 +152,16 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
         }
         CellPartition<Aig> windows =
                 mapper.meanwhile(logic, () -> CellPartition.of(logic, run.windowSize(TUNING.windowGates())));
-        try (CellRound work = new CellRound(this, mapper, windows.seams(), run, run.seed(round))) {
-            // The two sides of a seam change at once, so a net there may end with a weaker driver and more load.
-            return mapper.legalize(work.map(windows.pieces(), new CellTask.Mapping(depth, round > 0)), constraints());
+        try (CellJobs jobs = new CellJobs(mapper, run, run.windowSize(TUNING.windowGates()))) {
+            WindowedLogic cut = new WindowedLogic(windows, constraints(), jobs);
+            MappedNetlist netlist = mapper.in(jobs).map(round > 0 ? cut.searched() : cut, constraints(), depth);
+            // The windows that read a net change at once, so it may end with more load than any of them saw.
+            return mapper.legalize(netlist, constraints());
         }
     }
 
     private CellMapper mapper(Run<MappedNetlist> run, int round) {
-        return new CellMapper(library, objective, run.seed(round));
+        return new CellMapper(library, constraints().wires(), objective, run.seed(round));
     }
 
     private static Depth depth(Run<MappedNetlist> run) {

@@ -14,6 +14,9 @@ import org.mosaig.sta.Constraints;
 
 /** Finds another graph of some hashed logic, for the cell mapper to try. It aims to be no deeper if time counts. */
 record CellTrajectory(Aig logic, CellMapper mapper, MappingObjective objective, Constraints constraints) {
+    /** A rough cost of a trajectory on a window. */
+    static final int MICROS_A_GATE = 250;
+
     private static final long TRAJECTORY_WORK = 1_000_000_000;
     private static final long MOST_WORK_A_GATE = 1_000_000;
 

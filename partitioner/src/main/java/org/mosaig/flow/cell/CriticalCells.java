@@ -1,7 +1,9 @@
 package org.mosaig.flow.cell;
 
 import java.util.BitSet;
+import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
 
 /**
@@ -9,17 +11,17 @@ import org.mosaig.sta.Timer;
  *
  * @param reach those paths take more than so many ns
  */
-record CriticalCells(MappedNetlist netlist, BitSet nets, float reach) {
+record CriticalCells(MappedNetlist netlist, Constraints constraints, BitSet nets, float reach) {
     /** Those on paths that take more than some part of the delay. */
-    static CriticalCells of(MappedNetlist netlist, CellDomain domain, float part) {
-        Timer timer = new Timer(netlist, domain.library(), domain.constraints());
+    static CriticalCells of(MappedNetlist netlist, TimedLibrary library, Constraints constraints, float part) {
+        Timer timer = new Timer(netlist, library, constraints);
         float[] slacks = timer.slacks();
         float reach = part * timer.delay();
         BitSet nets = new BitSet();
         for (int net = netlist.inputCount(); net < netlist.netCount(); net++) {
-            nets.set(net, domain.constraints().period() - slacks[timer.netlist().shifted(net)] > reach);
+            nets.set(net, constraints.period() - slacks[timer.netlist().shifted(net)] > reach);
         }
-        return new CriticalCells(netlist, nets, reach);
+        return new CriticalCells(netlist, constraints, nets, reach);
     }
 
     /** Their part of all cells. */

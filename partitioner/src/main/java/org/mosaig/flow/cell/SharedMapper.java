@@ -7,6 +7,7 @@ import org.mosaig.engine.Engine;
 import org.mosaig.engine.Shared;
 import org.mosaig.library.PackedLibraries;
 import org.mosaig.library.TimedLibrary;
+import org.mosaig.library.WireLoad;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.map.cell.CellMapper;
 
@@ -19,17 +20,19 @@ final class SharedMapper implements Serializable, AutoCloseable {
     private static final long serialVersionUID = 1;
 
     private final Shared<int[]> packedLibrary;
+    private final WireLoad wires;
     private final transient @Nullable CellMapper local;
 
     SharedMapper(CellMapper mapper, Engine engine) {
         packedLibrary = engine.share(PackedLibraries.pack(mapper.library().library()));
+        wires = mapper.wires();
         local = mapper;
     }
 
     CellMapper get(MappingObjective objective, long seed) {
         return local != null
                 ? local.with(objective, seed)
-                : new CellMapper(new TimedLibrary(PackedLibraries.unpack(packedLibrary.get())), objective, seed);
+                : new CellMapper(new TimedLibrary(PackedLibraries.unpack(packedLibrary.get())), wires, objective, seed);
     }
 
     @Override

@@ -85,6 +85,10 @@ public final class LutCovering {
         }
     }
 
+    int windowCount() {
+        return choices.size();
+    }
+
     private void addSurvey(Survey survey, int window) {
         choices.add(survey.choices());
         fastest.add(survey.fastest());

@@ -125,6 +125,7 @@ public record LutDomain(
         LutGoal goal = goal(run).withSeed(run.seed(round));
         LutRound work = new LutRound(
                 LutPartition.of(netlist, fabric(), run.windowSize(TUNING.windowGates()), round), goal, run.engine());
+        run.listener().windowsStarted(work.windowCount());
         boolean wantsDepth = objective == MappingObjective.DELAY;
         work.reduceDelay(maxDepth, wantsDepth ? 1 : maxDepth, depthWeight);
         int depth = wantsDepth ? work.depth() : Math.max(maxDepth, work.depth());
@@ -133,6 +134,7 @@ public record LutDomain(
             return Optional.of(LutSearch.round(work.finish(), fabric(), depth, size, round, goal, run));
         }
         LutRound small = new LutRound(LutPartition.of(work.finish(), fabric(), size, round), goal, run.engine());
+        run.listener().windowsStarted(small.windowCount());
         boolean isFast = options.effort() == Options.Effort.FAST;
         small.resynthesize(isFast ? LutResynthesis::tidy : LutResynthesis::shrink, depth, 1);
         return Optional.of(small.finish());
@@ -176,7 +178,10 @@ public record LutDomain(
 
     private LutCovering survey(Aig logic, LutChoices.Kinds kinds, Run<LutNetwork> run) {
         Aig gates = design == null || takesSweptInput() ? logic : design.logic();
-        return new LutCovering(gates, fabric(), run.windowSize(TUNING.windowGates()), kinds, goal(run), run.engine());
+        LutCovering covering =
+                new LutCovering(gates, fabric(), run.windowSize(TUNING.windowGates()), kinds, goal(run), run.engine());
+        run.listener().windowsStarted(covering.windowCount());
+        return covering;
     }
 
     private LutNetwork cover(LutCovering covering) {

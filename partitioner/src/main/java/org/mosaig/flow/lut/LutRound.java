@@ -44,6 +44,10 @@ final class LutRound {
         windows = partition.windows();
     }
 
+    int windowCount() {
+        return windows.size();
+    }
+
     int depth() {
         return seams.delay(windows);
     }

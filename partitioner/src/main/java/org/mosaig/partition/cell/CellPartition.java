@@ -71,6 +71,13 @@ public record CellPartition<P>(CellSeams seams, List<P> pieces) {
      */
     public static CellPartition<MappedNetlist> of(
             MappedNetlist netlist, int maxGates, int variant, IntPredicate isApart) {
+        int[] labels = labels(netlist, maxGates, variant);
+        Arrays.setAll(labels, net -> 2 * labels[net] + (isApart.test(net) ? 1 : 0));
+        return of(netlist, labels);
+    }
+
+    /** For each net, the window of about so many gates of logic that it lies in. */
+    public static int[] labels(MappedNetlist netlist, int maxGates, int variant) {
         Unmapped unmapped = Unmapped.of(netlist);
         Aig graph = unmapped.aig();
         int[] ofGates = windows(graph, maxGates, variant);
@@ -83,8 +90,8 @@ public record CellPartition<P>(CellSeams seams, List<P> pieces) {
             ofNodes[Literal.node(graph.fanin1(node))] = window;
         }
         int[] windows = new int[netlist.netCount()];
-        Arrays.setAll(windows, net -> 2 * ofNodes[Literal.node(unmapped.literal(net))] + (isApart.test(net) ? 1 : 0));
-        return of(netlist, windows);
+        Arrays.setAll(windows, net -> ofNodes[Literal.node(unmapped.literal(net))]);
+        return windows;
     }
 
     /** Cuts a netlist that has cells in two, whatever their sizes: the cells of some nets, and all others. */

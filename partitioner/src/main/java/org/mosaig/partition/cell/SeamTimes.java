@@ -1,5 +1,8 @@
 package org.mosaig.partition.cell;
 
+import static org.mosaig.library.LibraryCell.FALL;
+import static org.mosaig.library.LibraryCell.RISE;
+
 import java.util.List;
 import org.mosaig.library.Cell;
 import org.mosaig.network.cell.MappedNetlist;
@@ -21,18 +24,18 @@ public final class SeamTimes {
 
     private final CellSeams seams;
     private final List<MappedNetlist> pieces;
-    private final CellStitcher stitcher;
+    private final Stitched whole;
     private final Timer timer;
     private final float[] slacks;
 
     /** For each window, the longest path through it, in ns. */
     private final List<Float> longestPaths;
 
-    /** From a timer on the netlist that the stitcher made of these pieces. Linear in that. */
-    public SeamTimes(CellSeams seams, List<MappedNetlist> pieces, CellStitcher stitcher, Timer timer) {
+    /** From a timer on the netlist that these pieces make. Linear in that. */
+    public SeamTimes(CellSeams seams, List<MappedNetlist> pieces, Stitched whole, Timer timer) {
         this.seams = seams;
         this.pieces = List.copyOf(pieces);
-        this.stitcher = stitcher;
+        this.whole = whole;
         this.timer = timer;
         slacks = timer.slacks();
         longestPaths = Forks.map(pieces.size(), this::findLongestPath);
@@ -68,11 +71,6 @@ public final class SeamTimes {
         return windows;
     }
 
-    /** That of the whole, in ns. */
-    public float delay() {
-        return timer.delay();
-    }
-
     public float longestPath(int window) {
         return longestPaths.get(window);
     }
@@ -81,13 +79,15 @@ public final class SeamTimes {
     private void agree(List<Constraints> windows, int window, int input, float load) {
         Driver driver = seams.drivers(window).get(input);
         if (driver.window() == CellSeams.OUTSIDE) {
+            windows.get(window).inputs()[input] = timer.asSource(driver.position(), 0, 0);
             return;
         }
         float required = Sink.UNTIMED;
-        if (stitcher.image(window, input) != CellStitcher.UNUSED) {
-            int net = timer.netlist().shifted(stitcher.image(window, input));
+        if (whole.image(window, input) != CellStitcher.UNUSED) {
+            int net = timer.netlist().shifted(whole.image(window, input));
             float time = agreedTime(net, windows.get(window).period());
-            windows.get(window).inputs()[input] = timer.asSource(net, time, load);
+            float outside = Math.max(0, (timer.load(net, RISE) + timer.load(net, FALL)) / 2 - load);
+            windows.get(window).inputs()[input] = timer.asSource(net, time - Math.max(0, timer.arrival(net)), outside);
             required = isTimed(net) ? time : Sink.UNTIMED;
         }
         windows.get(driver.window()).outputs()[driver.position()] = Sink.of(required, load, false);
@@ -111,7 +111,7 @@ public final class SeamTimes {
     private float findLongestPath(int window) {
         float longest = 0;
         for (int net = pieces.get(window).inputCount(); net < pieces.get(window).netCount(); net++) {
-            int image = stitcher.image(window, net);
+            int image = whole.image(window, net);
             if (image != CellStitcher.UNUSED) {
                 longest = Math.max(longest, pathThrough(timer.netlist().shifted(image)));
             }
@@ -119,13 +119,14 @@ public final class SeamTimes {
         return longest;
     }
 
-    private static float[] inputLoads(MappedNetlist piece) {
+    private float[] inputLoads(MappedNetlist piece) {
         float[] loads = new float[piece.inputCount()];
         for (int net = piece.inputCount(); net < piece.netCount(); net++) {
             List<Cell.Pin> pins = piece.cell(net).pins();
             for (int pin = 0; pin < pins.size(); pin++) {
                 if (piece.fanin(net, pin) < loads.length) {
-                    loads[piece.fanin(net, pin)] += (float) pins.get(pin).load();
+                    loads[piece.fanin(net, pin)] +=
+                            timer.pinLoad(timer.library().of(piece.cell(net)), pin);
                 }
             }
         }

@@ -29,7 +29,6 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.map.Mapping;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.map.cell.CellDesign;
-import org.mosaig.map.cell.CellMapper;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.network.gen.Generators;
@@ -113,15 +112,6 @@ class CellDomainTest {
     }
 
     @Test
-    void windowsMeetAPeriodAcrossTheirSeams() {
-        Aig aig = Generators.generate("gen:multiplier:8").logic();
-        TimingReport whole = report(aig, AREA, loaded(aig, 2.6f), 0);
-        TimingReport cut = report(aig, AREA, loaded(aig, 2.6f), 200);
-        assertThat(cut.delay()).isLessThanOrEqualTo(2.6f);
-        assertThat(cut.area()).isLessThan(1.2 * whole.area());
-    }
-
-    @Test
     void threadsGiveTheSameNetlistAsOne() {
         CellDomain target = target(LIBRARY, ADDER, loaded(ADDER, 0));
         try (Engine threads = new ThreadEngine(3, JobListener.NONE)) {
@@ -153,7 +143,7 @@ class CellDomainTest {
         CellDomain target = target(LIBRARY, aig, loaded(aig, 0));
         Options options = new Options(Options.Effort.DEFAULT, 0, 0, 0, false, null, 1);
         Run<MappedNetlist> run = Run.of(target, aig, options, new InlineEngine(), RunListener.none());
-        MappedNetlist trimmed = target.withoutOutliers(chained, new CellMapper(LIBRARY, DELAY, 1), run, 1);
+        MappedNetlist trimmed = target.withoutOutliers(chained, target.jobs(run, 1), run, 1);
         // A mapping checks its netlist against the graph.
         assertThat(Mapping.of(aig, trimmed).area()).isLessThan(1.01 * chained.area());
         assertThat(target.cost(trimmed).depth())

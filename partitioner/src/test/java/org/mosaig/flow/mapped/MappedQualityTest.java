@@ -37,10 +37,10 @@ class MappedQualityTest {
 
     @ParameterizedTest
     @CsvSource({
-        "gen:adder:32, DELAY, 0, 1363, 0.7578",
+        "gen:adder:32, DELAY, 0, 1351, 0.7827",
         "gen:multiplier:8, DELAY, 0, 2320, 2.421",
         "gen:multiplier:8, AREA, 0, 1396, 4.470",
-        "gen:hypotenuse:8, DELAY, 400, 2878, 8.198"
+        "gen:hypotenuse:8, DELAY, 400, 3650, 4.650"
     })
     void cellsKeepTheirQuality(String circuit, MappingObjective objective, int windowSize, double area, double delay) {
         Aig aig = Generators.generate(circuit).logic();

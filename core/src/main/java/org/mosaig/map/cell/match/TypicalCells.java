@@ -12,6 +12,8 @@ import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
+import org.mosaig.library.WireLoad;
+import org.mosaig.sta.NetWires;
 import org.mosaig.sta.Power;
 import org.mosaig.sta.Stage;
 
@@ -37,13 +39,21 @@ public final class TypicalCells {
 
     private final TimedLibrary library;
     private final float load;
+    private final float pinLoad;
     private final float slew;
     private final float resistance;
 
-    public TypicalCells(TimedLibrary library) {
+    /** By the number of a cell and its pin; 0 until it is asked for. Threads that race here write the same value. */
+    private final float[] pinDelays;
+
+    /** The load of a typical net is that of its pins and its wire. */
+    public TypicalCells(TimedLibrary library, WireLoad wires) {
         this.library = library;
+        pinDelays = new float[Cell.MAX_PINS * library.size()];
         TimedCell inverter = library.inverter();
-        load = TUNING.fanout() * inverter.capacitance(0);
+        NetWires model = new NetWires(wires);
+        load = TUNING.fanout() * (inverter.capacitance(0) + model.perPin()) + model.beyondPins(TUNING.fanout());
+        pinLoad = inverter.capacitance(0);
         Stage stage = new Stage();
         stage.evaluate(inverter, load, load);
         slew = stage.slew(RISE) + stage.slew(FALL);
@@ -65,6 +75,15 @@ public final class TypicalCells {
     /** The delay of a typical inverter. */
     public double stageDelay() {
         return delay(library.inverter(), 0);
+    }
+
+    /** The typical delay from a pin of a cell. */
+    public float pinDelay(TimedCell cell, int pin) {
+        int place = Cell.MAX_PINS * cell.number() + pin;
+        if (pinDelays[place] == 0) {
+            pinDelays[place] = (float) delay(cell, pin);
+        }
+        return pinDelays[place];
     }
 
     /** One cell for each function. */
@@ -107,6 +126,6 @@ public final class TypicalCells {
         float own = TUNING.slowerEdge() * Math.max(edges[RISE], edges[FALL])
                 + (1 - TUNING.slowerEdge()) * Math.min(edges[RISE], edges[FALL]);
         float capacitance = cell.definition().inputs().get(pin).capacitance();
-        return Math.max(own / 2, own + resistance * (capacitance - load / TUNING.fanout()));
+        return Math.max(own / 2, own + resistance * (capacitance - pinLoad));
     }
 }

@@ -40,7 +40,10 @@ final class Buffering {
     private final List<SinkPenalty> kept = new ArrayList<>();
     private final IntList pending = new IntList();
     private final int[] nets = new int[Cell.MAX_PINS];
+    private final IntList splits = new IntList();
     private int[] readers = {};
+    private int movable;
+    private SinkPenalty staying = running;
     private @Nullable Split best;
     private float least;
 
@@ -98,50 +101,74 @@ final class Buffering {
     }
 
     private void search(int net) {
-        int stride = (readers.length + SPLITS - 1) / SPLITS;
-        running.clear();
-        for (int count = readers.length; count >= 0; count--) {
-            if (count < readers.length) {
-                lagrangian.addPin(running, readers[count]);
-            }
-            while (kept.size() <= count) {
-                kept.add(new SinkPenalty());
-            }
-            kept.get(count).copy(running);
-        }
+        findSplits();
         best = null;
         least = lagrangian.penalty(net, 0, running) + lagrangian.burden(net, 0) - GateSizing.LEAST_GAIN;
         running.clear();
-        for (int count = 1; count <= readers.length; count++) {
-            lagrangian.addPin(running, readers[count - 1]);
-            int left = readers.length - count;
-            if (left % stride == 0 || left <= 2) {
-                offerBuffers(net, count);
-                offerInverters(net, count);
-                if (left > 0 && netlist.isGate(net) && netlist.twin(net) == NONE) {
-                    offerCopies(net, count);
-                }
+        int count = 0;
+        for (int split = splits.size() - 1; split >= 0; split--) {
+            while (count < splits.get(split)) {
+                addReader(readers[count++]);
+            }
+            staying = kept.get(split);
+            offerBuffers(net, count);
+            offerInverters(net, count);
+            if (count < readers.length && netlist.isGate(net) && netlist.twin(net) == NONE) {
+                offerCopies(net, count);
             }
         }
     }
 
-    /** The least critical come first. */
+    /** Lists how many readers may move, the most first, and what the others then ask. Leaves what all ask in running. */
+    private void findSplits() {
+        int stride = (readers.length + SPLITS - 1) / SPLITS;
+        splits.clear();
+        running.clear();
+        for (int count = readers.length; count > 0; count--) {
+            int left = readers.length - count;
+            if (count <= movable && (left % stride == 0 || movable - count <= 2)) {
+                if (kept.size() == splits.size()) {
+                    kept.add(new SinkPenalty());
+                }
+                kept.get(splits.size()).copy(running);
+                splits.add(count);
+            }
+            addReader(readers[count - 1]);
+        }
+    }
+
+    private void addReader(int pin) {
+        lagrangian.addPin(running, pin);
+        if (netlist.twinPin(pin) != NONE) {
+            lagrangian.addPin(running, netlist.twinPin(pin));
+        }
+    }
+
+    /** The least critical come first, and those that cannot move last. Twins move together, so one pin stands for both. */
     private void sortReaders(int net) {
         long[] keys = new long[netlist.fanout(net)];
         int count = 0;
+        movable = 0;
         for (int pin = netlist.firstReader(net); pin != NONE; pin = netlist.nextReader(pin)) {
-            int bits = Float.floatToRawIntBits(lagrangian.urgency(pin));
-            keys[count++] = (long) (bits ^ (bits >> 31 >>> 1)) << Integer.SIZE | pin;
+            int twin = netlist.twinPin(pin);
+            if (twin < pin) {
+                boolean isFixed = lagrangian.context().isFixed(pin);
+                float urgency = lagrangian.urgency(pin);
+                urgency = twin == NONE ? urgency : Math.max(urgency, lagrangian.urgency(twin));
+                movable += isFixed ? 0 : 1;
+                int bits = Float.floatToRawIntBits(isFixed ? Float.POSITIVE_INFINITY : urgency);
+                keys[count++] = (long) (bits ^ (bits >> 31 >>> 1)) << Integer.SIZE | pin;
+            }
         }
-        Arrays.sort(keys);
+        Arrays.sort(keys, 0, count);
         readers = new int[count];
         Arrays.setAll(readers, i -> (int) keys[i]);
     }
 
     /** The price of the readers that stay, once the others are gone and that much load has come. */
-    private float ofRest(int net, int count, float newLoad) {
+    private float ofRest(int net, float newLoad) {
         float extra = newLoad - running.meanLoad();
-        return lagrangian.penalty(net, extra, kept.get(count))
+        return lagrangian.penalty(net, extra, staying)
                 + lagrangian.burden(net, extra)
                 + lagrangian.ofSwitching(net, running.meanLoad());
     }
@@ -149,9 +176,9 @@ final class Buffering {
     private void offerBuffers(int net, int count) {
         nets[0] = net;
         for (TimedCell buffer : buffers) {
-            float price = lagrangian.ofCell(buffer, net) + ofRest(net, count, buffer.capacitance(0));
+            float price = lagrangian.ofCell(buffer, net) + ofRest(net, timer.pinLoad(buffer, 0));
             if (price < least) {
-                lagrangian.feed(net, buffer.capacitance(0) - running.meanLoad(), stage, 0);
+                lagrangian.feed(net, timer.pinLoad(buffer, 0) - running.meanLoad(), stage, 0);
                 offer(buffer, count, price + lagrangian.penalty(buffer, stage, running));
             }
         }
@@ -167,26 +194,26 @@ final class Buffering {
             return;
         }
         nets[0] = complement;
-        float rest = ofRest(net, count, 0);
+        float rest = ofRest(net, 0);
         for (TimedCell inverter : inverters) {
             float price =
-                    lagrangian.ofCell(inverter, net) + rest + lagrangian.ofLoad(complement, inverter.capacitance(0));
+                    lagrangian.ofCell(inverter, net) + rest + lagrangian.ofLoad(complement, timer.pinLoad(inverter, 0));
             if (price < least) {
-                lagrangian.feed(complement, inverter.capacitance(0), stage, 0);
+                lagrangian.feed(complement, timer.pinLoad(inverter, 0), stage, 0);
                 offer(inverter, count, price + lagrangian.penalty(inverter, stage, running));
             }
         }
     }
 
     private void offerCopies(int gate, int count) {
-        float rest = ofRest(gate, count, 0);
+        float rest = ofRest(gate, 0);
         moved.copy(running);
         lagrangian.spreadOverArcs(gate, moved);
         for (Variant copy : equivalents.sizes(netlist.cell(gate))) {
             float price = lagrangian.ofCell(copy.cell(), gate) + rest;
             for (int pin = 0; pin < copy.pins().length && price < least; pin++) {
                 nets[pin] = netlist.fanin(gate, copy.pins()[pin]);
-                price += lagrangian.ofLoad(nets[pin], copy.cell().capacitance(pin));
+                price += lagrangian.ofLoad(nets[pin], timer.pinLoad(copy.cell(), pin));
                 timer.feed(nets[pin], stage, pin);
             }
             if (price < least) {

@@ -1,14 +1,20 @@
 package org.mosaig.map.cell.size;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.Cell;
+import org.mosaig.library.LibraryCell;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
+import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.truth.Word;
 
 /** Which cells can stand in for which: the same function in other sizes, or on other pins. Any thread may ask. */
@@ -22,6 +28,8 @@ final class EquivalentCells {
 
     private final TimedLibrary library;
     private final Map<Integer, List<int[]>> permutations = new ConcurrentHashMap<>();
+
+    private final Map<TimedCell, List<TimedCell>> strengths = new ConcurrentHashMap<>();
 
     // By the number of a cell, once it has been asked for.
     private final AtomicReferenceArray<Variant @Nullable []> sizes;
@@ -43,6 +51,39 @@ final class EquivalentCells {
     Variant[] swaps(TimedCell cell) {
         Variant[] known = swaps.get(cell.number());
         return known != null ? known : keep(swaps, cell, findSwaps(cell));
+    }
+
+    /** A flip-flop, by one of its outputs, in every drive strength that may be used, smallest first. */
+    List<TimedCell> strengths(TimedCell flipFlop) {
+        return strengths.computeIfAbsent(
+                flipFlop,
+                key -> library.all(other -> isSameFlipFlop(other, flipFlop)).stream()
+                        .filter(other ->
+                                other.equals(flipFlop) || !other.definition().dontUse())
+                        .sorted(Comparator.comparingDouble(other -> other.cell().area()))
+                        .toList());
+    }
+
+    private static boolean isSameFlipFlop(TimedCell a, TimedCell b) {
+        return a.definition().register() != null
+                && a.output().name().equals(b.output().name())
+                && a.arcs().length > 0
+                && behaviour(a.definition()).equals(behaviour(b.definition()));
+    }
+
+    /** The names of a flip-flop's pins, and all that it does with them. */
+    private static List<Object> behaviour(LibraryCell cell) {
+        LibraryCell.Register register = Objects.requireNonNull(cell.register());
+        List<Object> facts = new ArrayList<>(List.of(register.stateWhileBoth(), register.complementWhileBoth()));
+        List<@Nullable Aig> functions =
+                new ArrayList<>(Arrays.asList(register.clock(), register.next(), register.clear(), register.preset()));
+        cell.inputs().forEach(input -> facts.add(input.name()));
+        for (LibraryCell.Output output : cell.outputs()) {
+            facts.add(output.name());
+            functions.add(output.function());
+        }
+        functions.forEach(function -> facts.add(function == null ? "" : (Object) Cell.truthTable(function)));
+        return facts;
     }
 
     private static Variant[] keep(AtomicReferenceArray<Variant @Nullable []> memo, TimedCell cell, Variant[] variants) {

@@ -5,8 +5,8 @@ package org.mosaig.map.cell.size;
  * they give the same bits on every machine.
  */
 final class Exponential {
-    /** Powers grow only linearly beyond this exponent, so that sums of them keep their small terms. */
-    private static final float STEEPEST = 24;
+    /** Powers grow only linearly beyond this exponent, so that sums of them stay finite. */
+    private static final float STEEPEST = 60;
 
     /** A term this far below another adds nothing to their sum. */
     static final float NEGLIGIBLE = 16;
@@ -18,7 +18,7 @@ final class Exponential {
             return 0;
         }
         if (x > STEEPEST) {
-            return (1 << (int) STEEPEST) * (1 + x - STEEPEST);
+            return (1L << (int) STEEPEST) * (1 + x - STEEPEST);
         }
         int whole = (int) (x + 64) - 64;
         float part = x - whole;

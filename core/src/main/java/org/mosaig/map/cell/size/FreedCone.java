@@ -50,7 +50,7 @@ final class FreedCone {
             costs[i] = lagrangian.ofCell(cell, gate);
             for (int pin = 0; pin < cell.pinCount(); pin++) {
                 int fanin = netlist.fanin(gate, pin);
-                float load = cell.capacitance(pin);
+                float load = lagrangian.timer().pinLoad(cell, pin);
                 cone |= cone(fanin);
                 // Within the cone, the effect of load on time is part of the pivot's own penalty.
                 costs[i] += cone(fanin) != 0 ? lagrangian.ofSwitching(fanin, load) : -lagrangian.ofLoad(fanin, -load);
@@ -73,7 +73,7 @@ final class FreedCone {
                 cones[fresh] = 0;
             }
             int number = nets.numberOf(fanin);
-            lostLoads[number] += cell.capacitance(pin);
+            lostLoads[number] += lagrangian.timer().pinLoad(cell, pin);
             if (++lostReaders[number] == netlist.fanout(fanin)
                     && netlist.isGate(fanin)
                     && netlist.twin(fanin) == NONE

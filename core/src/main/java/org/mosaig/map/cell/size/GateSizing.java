@@ -80,7 +80,7 @@ final class GateSizing implements Edit<GateSizing.Resize> {
         float relief = 0;
         for (int pin = 0; pin < present.pinCount(); pin++) {
             timer.feed(netlist.fanin(gate, pin), stage, pin);
-            relief -= lagrangian.ofLoad(netlist.fanin(gate, pin), -outputs(gate) * present.capacitance(pin));
+            relief -= lagrangian.ofLoad(netlist.fanin(gate, pin), -outputs(gate) * timer.pinLoad(present, pin));
         }
         float least = ofCell(gate, present) + penalty(gate, present) - LEAST_GAIN;
         Variant best = null;
@@ -103,7 +103,7 @@ final class GateSizing implements Edit<GateSizing.Resize> {
         float price = 0;
         for (int pin = 0; pin < variant.pins().length; pin++) {
             int old = variant.pins()[pin];
-            float extra = variant.cell().capacitance(pin) - netlist.cell(gate).capacitance(old);
+            float extra = timer.pinLoad(variant.cell(), pin) - timer.pinLoad(netlist.cell(gate), old);
             price += lagrangian.ofLoad(netlist.fanin(gate, old), outputs(gate) * extra);
             timer.feed(netlist.fanin(gate, old), stage, pin);
         }

@@ -9,6 +9,7 @@ import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.TimedCell;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.parallel.Forks;
+import org.mosaig.sta.NetWires;
 import org.mosaig.sta.Stage;
 import org.mosaig.sta.Timer;
 
@@ -34,6 +35,8 @@ final class LagrangianCosts {
 
     private final Timer timer;
     private final EditableNetlist netlist;
+    private final Context context;
+    private final NetWires wires;
     private final Costs costs;
     private final Pricing pricing = new Pricing();
     private final float loadStep;
@@ -53,17 +56,23 @@ final class LagrangianCosts {
     private float[] pinSensitivities = {};
 
     /** {@code activities} has, for each net, the part of the cycles in which it switches. */
-    LagrangianCosts(Timer timer, Costs costs, float[] activities) {
+    LagrangianCosts(Timer timer, Context context, Costs costs, float[] activities) {
+        this.context = context;
         this.timer = timer;
         this.costs = costs;
         this.activities = activities;
         netlist = timer.netlist();
+        wires = timer.wires();
         loadStep = Math.max(1e-6f, timer.library().inverter().capacitance(0));
         reserve();
     }
 
     Timer timer() {
         return timer;
+    }
+
+    Context context() {
+        return context;
     }
 
     float temperature() {
@@ -77,6 +86,11 @@ final class LagrangianCosts {
     /** Sets the arrival at which an output's edge has a penalty of 1. */
     void setTarget(int output, int edge, float time) {
         pinTargets[2 * netlist.port(output) + edge] = time;
+    }
+
+    /** Sets how much later the paths beyond an output end for each ns of its slew. */
+    void setSensitivity(int output, int edge, float sensitivity) {
+        pinSensitivities[2 * netlist.port(output) + edge] = sensitivity;
     }
 
     /** Prices every net, from the outputs' targets. The nets of a level need only those of later ones. */
@@ -100,11 +114,21 @@ final class LagrangianCosts {
 
     /** Adds a gate that switches as often as the net {@code like}. It needs a {@link #refresh} once it has readers. */
     int add(TimedCell cell, int like, int... nets) {
-        int gate = netlist.add(cell, nets);
-        reserve();
-        activities[gate] = activities[like];
+        int gate = add(cell, activities[like], nets);
         timer.update(gate);
         return gate;
+    }
+
+    /** Adds a gate that is neither timed nor priced yet. */
+    int add(TimedCell cell, float activity, int[] nets) {
+        int gate = netlist.add(cell, nets);
+        reserve();
+        activities[gate] = activity;
+        return gate;
+    }
+
+    float activity(int net) {
+        return activities[net];
     }
 
     /** Times and prices a gate after an edit, and lets its fanins know what it asks of them. */
@@ -148,8 +172,9 @@ final class LagrangianCosts {
     /** Adds a pin's load and penalty to a sinks. */
     void addPin(SinkPenalty sinks, int pin) {
         int net = netlist.netAt(pin);
+        float weight = netlist.weight(pin);
         for (int edge = RISE; edge <= FALL; edge++) {
-            sinks.load[edge] += netlist.capacitance(pin, edge);
+            sinks.load[edge] += netlist.capacitance(pin, edge) + weight * wires.perPin();
             sinks.tighten(
                     edge,
                     pinTargets[2 * pin + edge],
@@ -157,17 +182,17 @@ final class LagrangianCosts {
                     timer.slew(net, edge),
                     temperature);
         }
-        sinks.fanout++;
+        sinks.fanout += weight;
     }
 
     /** What all readers of a net ask. With {@code ofArcs}, the targets are those for each arc of its gate. */
     void collectSinks(int net, boolean ofArcs, SinkPenalty into) {
         for (int edge = RISE; edge <= FALL; edge++) {
-            into.load[edge] = netlist.load(net, edge);
+            into.load[edge] = netlist.load(net, edge) + netlist.pinCount(net) * wires.perPin();
             into.target[edge] = targets[2 * net + edge] + (ofArcs ? biases[2 * net + edge] : 0);
             into.sensitivity[edge] = sensitivities[2 * net + edge];
         }
-        into.fanout = netlist.fanout(net);
+        into.fanout = netlist.pinCount(net);
     }
 
     /** Lets a demand on a net's signal stand for one on each arc of a gate like its driver. */
@@ -178,7 +203,8 @@ final class LagrangianCosts {
 
     /** The penalty of a cell that serves a sinks, with its violations. Its pins are set in {@code at}. */
     float penalty(TimedCell cell, Stage at, SinkPenalty sinks) {
-        at.evaluate(cell, sinks.load[RISE], sinks.load[FALL]);
+        float wire = wires.beyondPins(sinks.fanout);
+        at.evaluate(cell, sinks.load[RISE] + wire, sinks.load[FALL] + wire);
         Arc[] arcs = cell.arcs();
         float penalty = 0;
         for (int i = 0; i < arcs.length; i++) {
@@ -187,7 +213,20 @@ final class LagrangianCosts {
             penalty += Exponential.power((end - sinks.target[to]) / temperature);
         }
         float slew = Math.max(at.slew(RISE), at.slew(FALL));
-        return penalty + violation(timer.stress(cell, sinks.maxLoad(), slew, sinks.fanout));
+        return penalty + violation(timer.stress(cell, sinks.maxLoad() + wire, slew, sinks.fanout));
+    }
+
+    /** The penalty of an input's readers, with its violations, if that flip-flop drove it. */
+    float penaltyUnder(TimedCell flipFlop, int input, Stage at) {
+        timer.evaluate(input, flipFlop, at);
+        float penalty = 0;
+        for (int edge = RISE; edge <= FALL; edge++) {
+            float end = at.arrival(edge) + sensitivities[2 * input + edge] * at.slew(edge);
+            penalty += Exponential.power((end - targets[2 * input + edge]) / temperature);
+        }
+        float load = Math.max(timer.load(input, RISE), timer.load(input, FALL));
+        float slew = Math.max(at.slew(RISE), at.slew(FALL));
+        return penalty + violation(timer.stress(flipFlop, load, slew, netlist.pinCount(input)));
     }
 
     /** The penalty of a demand on a net with that much more load, without violations. */
@@ -202,6 +241,16 @@ final class LagrangianCosts {
 
     /** The penalty of a net's present readers if it had that much more load, with violations and switching. */
     float penalty(int net, float extraLoad) {
+        float windows = extraLoad > 0 ? 1 + timer.rivals(net) : 1;
+        if (windows == 1) {
+            return penaltyWith(net, extraLoad);
+        }
+        // Each window that may load the net pays its part of what all of them would do together.
+        float present = penaltyWith(net, 0);
+        return present + (penaltyWith(net, windows * extraLoad) - present) / windows;
+    }
+
+    private float penaltyWith(int net, float extraLoad) {
         float penalty = 0;
         for (int edge = RISE; edge <= FALL; edge++) {
             float end = arrival(net, edge, extraLoad) + sensitivities[2 * net + edge] * slew(net, edge, extraLoad);
@@ -212,7 +261,7 @@ final class LagrangianCosts {
 
     /** What a net's violations would cost with that much more load, and the switching of that load. */
     float burden(int net, float extraLoad) {
-        float growth = 1 + extraLoad / Math.max(loadStep, netlist.load(net, RISE));
+        float growth = 1 + extraLoad / Math.max(loadStep, timer.load(net, RISE));
         return violation(stresses[net] * growth) + costs.ofLoad(extraLoad, activities[net]);
     }
 
@@ -259,7 +308,7 @@ final class LagrangianCosts {
     double total() {
         double total = 0;
         for (int net : netlist.order()) {
-            total += violation(timer.stress(net)) + ofSwitching(net, netlist.load(net, RISE));
+            total += violation(timer.stress(net)) + ofSwitching(net, timer.load(net, RISE));
             total += netlist.isGate(net) ? ofCell(netlist.cell(net), net) : 0;
         }
         return total;
@@ -296,7 +345,6 @@ final class LagrangianCosts {
     private final class Pricing {
         private final Stage stage = new Stage();
         private final SinkPenalty sum = new SinkPenalty();
-        private final float[] delays = new float[TimedCell.MAX_ARCS];
         private final float[] shares = new float[2];
 
         void update(int net) {
@@ -323,19 +371,25 @@ final class LagrangianCosts {
             }
         }
 
-        private void priceArcs(int gate) {
-            TimedCell cell = netlist.cell(gate);
-            Arc[] arcs = cell.arcs();
+        /** Leaves the gate evaluated in the stage. */
+        private void findBiases(int gate) {
+            Arc[] arcs = netlist.cell(gate).arcs();
             timer.evaluate(gate, 0, stage);
             Arrays.fill(shares, 0);
             for (int i = 0; i < arcs.length; i++) {
-                delays[i] = stage.delay(i);
                 int to = arcs[i].to();
-                shares[to] += Exponential.power((stage.start(arcs[i]) + delays[i] - stage.arrival(to)) / temperature);
+                float end = stage.start(arcs[i]) + stage.delay(i);
+                shares[to] += Exponential.power((end - stage.arrival(to)) / temperature);
             }
             for (int edge = RISE; edge <= FALL; edge++) {
                 biases[2 * gate + edge] = temperature * Exponential.log(Math.max(1, shares[edge]));
             }
+        }
+
+        private void priceArcs(int gate) {
+            TimedCell cell = netlist.cell(gate);
+            Arc[] arcs = cell.arcs();
+            findBiases(gate);
             for (int pin = 0, i = 0; pin < cell.pinCount(); pin++) {
                 sum.clear();
                 for (; i < arcs.length && arcs[i].pin() == pin; i++) {
@@ -343,9 +397,10 @@ final class LagrangianCosts {
                     int to = 2 * gate + arc.to();
                     float slew = timer.slew(netlist.fanin(gate, pin), arc.from());
                     float step = slew / 4 + 1e-3f;
-                    float slower = arc.delay().at(slew + step, netlist.load(gate, arc.to()));
-                    float sensitivity = ONWARD_SLEW * Math.max(0, slower - delays[i]) / step;
-                    float required = targets[to] - sensitivities[to] * stage.slew(arc.to()) + biases[to] - delays[i];
+                    float slower = arc.delay().at(slew + step, timer.load(gate, arc.to()));
+                    float sensitivity = ONWARD_SLEW * Math.max(0, slower - stage.delay(i)) / step;
+                    float required =
+                            targets[to] - sensitivities[to] * stage.slew(arc.to()) + biases[to] - stage.delay(i);
                     sum.tighten(arc.from(), required + sensitivity * slew, sensitivity, slew, temperature);
                 }
                 System.arraycopy(sum.target, 0, pinTargets, 2 * EditableNetlist.pin(gate, pin), 2);

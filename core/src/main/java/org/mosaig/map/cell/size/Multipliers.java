@@ -48,10 +48,12 @@ final class Multipliers {
      *
      * @param worth the most cost that one ns at all outputs is worth
      * @param margin how long before their due times the outputs should arrive; infinite for as early as pays
+     * @param reached the least lateness that the netlist has had. An output that has fallen behind it moves no due time,
+     *     or all others would give their speed away
      */
-    void update(float worth, float margin) {
+    void update(float worth, float margin, float reached) {
         float temperature = lagrangian.temperature();
-        float worst = timer.delay() - timer.constraints().period();
+        float worst = Math.min(reached, timer.delay() - timer.constraints().period());
         forOutputs(output -> {
             slacks[2 * output + RISE] = timer.slack(output, RISE);
             slacks[2 * output + FALL] = timer.slack(output, FALL);
@@ -85,7 +87,8 @@ final class Multipliers {
         float sum = Float.MIN_NORMAL;
         for (int output = 0; output < logWeights.length; output++) {
             for (int edge = RISE; edge <= FALL; edge++) {
-                sum += Exponential.power(logWeights[output] - (slacks[2 * output + edge] + worst) / temperature);
+                sum += Exponential.power(logWeights[output]
+                        - Math.max(0, slacks[2 * output + edge] + worst) / temperature);
             }
         }
         return worst + temperature * (Exponential.log(sum) - Exponential.log(worth * temperature / LN_2));

@@ -80,7 +80,7 @@ final class Remapping implements Edit<Remapping.Support> {
         timer = lagrangian.timer();
         netlist = timer.netlist();
         inverter = timer.library().inverter();
-        side.evaluate(inverter, inverter.capacitance(0), inverter.capacitance(0));
+        side.evaluate(inverter, timer.pinLoad(inverter, 0), timer.pinLoad(inverter, 0));
         leastDelay = Math.min(side.arrival(RISE), side.arrival(FALL));
         window = new LocalFunctions(netlist);
         freed = new FreedCone(lagrangian);
@@ -233,7 +233,9 @@ final class Remapping implements Edit<Remapping.Support> {
     }
 
     private void tryWire(int net, float fixed) {
-        if (net < 0 || (netlist.isNamed(pivot) && netlist.isNamed(net))) {
+        if (net < 0
+                || (netlist.isNamed(pivot) && netlist.isNamed(net))
+                || lagrangian.context().isShared(pivot)) {
             return;
         }
         float load = sinks.meanLoad();
@@ -251,16 +253,18 @@ final class Remapping implements Edit<Remapping.Support> {
         float price = fixed + lagrangian.ofCell(cell, pivot);
         for (int pin = 0; pin < cell.pinCount() && price < least; pin++) {
             placed[pin] = nets[size.pins()[pin]];
-            price += connect(placed[pin], pin, cell.capacitance(pin));
+            price += connect(placed[pin], pin, timer.pinLoad(cell, pin));
         }
         if (price >= least) {
             return Float.POSITIVE_INFINITY;
         }
         if (inverted) {
-            stage.evaluate(cell, inverter.capacitance(0), inverter.capacitance(0));
+            float load = timer.pinLoad(inverter, 0) + timer.wires().beyondPins(1);
+            stage.evaluate(cell, load, load);
             pass(stage, side, 0);
             lagrangian.collectSinks(pivot, false, sinks);
-            price += lagrangian.penalty(inverter, side, sinks) + lagrangian.ofSwitching(pivot, inverter.capacitance(0));
+            price += lagrangian.penalty(inverter, side, sinks)
+                    + lagrangian.ofSwitching(pivot, timer.pinLoad(inverter, 0));
             lagrangian.collectSinks(pivot, true, sinks);
         } else {
             price += lagrangian.penalty(cell, stage, sinks);
@@ -280,14 +284,15 @@ final class Remapping implements Edit<Remapping.Support> {
     /** Puts a source on a pin of the stage, and returns what its load costs others. */
     private float connect(int source, int pin, float capacitance) {
         int net = source < 0 ? ~source : source;
-        float load = source < 0 ? inverter.capacitance(0) : capacitance;
+        float load = source < 0 ? timer.pinLoad(inverter, 0) : capacitance;
         float extra = freed.cone(net) != 0 ? load - freed.load(net) : Math.max(0, load - freed.load(net));
         if (source >= 0) {
             lagrangian.feed(net, extra, stage, pin);
             return ofReading(net, load);
         }
         lagrangian.feed(net, extra, side, 0);
-        side.evaluate(inverter, capacitance, capacitance);
+        float driven = capacitance + timer.wires().beyondPins(1);
+        side.evaluate(inverter, driven, driven);
         pass(side, stage, pin);
         return ofReading(net, load) + lagrangian.ofSwitching(net, capacitance);
     }

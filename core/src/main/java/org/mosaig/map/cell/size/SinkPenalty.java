@@ -11,13 +11,15 @@ import org.mosaig.sta.Constraints;
  * slew − target) ÷ temperature), and the penalties of several pins add up to one of the same form.
  */
 final class SinkPenalty {
+    /** That of the pins, each with its usual part of the wire. */
     final float[] load = new float[2];
+
     final float[] target = new float[2];
 
     /** How much later the paths beyond end for each ns of slew. */
     final float[] sensitivity = new float[2];
 
-    int fanout;
+    float fanout;
 
     void clear() {
         Arrays.fill(load, 0);

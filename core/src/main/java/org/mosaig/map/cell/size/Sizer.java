@@ -2,6 +2,7 @@ package org.mosaig.map.cell.size;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
@@ -32,8 +33,21 @@ public final class Sizer {
      *
      * @param hottest the first temperature, as a part of the delay
      * @param remapEvery one in so many sweeps also remaps, which takes as long as several others; 0 for none
+     * @param treeSweeps so many quick sweeps come first, which only give the nets with many readers their trees
      */
-    public record Cooling(int sweeps, float hottest, float coldest, int remapEvery) {}
+    public record Cooling(int sweeps, float hottest, float coldest, int remapEvery, int treeSweeps) {
+        public Cooling(int sweeps, float hottest, float coldest, int remapEvery) {
+            this(sweeps, hottest, coldest, remapEvery, 0);
+        }
+    }
+
+    /**
+     * What one sweep does.
+     *
+     * @param temperature in ns
+     * @param noise remapping may take a change that costs up to so many inverters
+     */
+    public record Sweep(float temperature, boolean remaps, float noise, long seed) {}
 
     /**
      * A netlist with its figures.
@@ -52,52 +66,84 @@ public final class Sizer {
      * @param legalizingSweeps a repaired net may pass its excess on to the net before it, but seldom more than once or
      *     twice
      * @param legalizingHeat it is cold, so that only paths with little slack resist a buffer
+     * @param wideFanout a net with more readers is likely to need a tree
+     * @param steepestSetback a path that has fallen behind is late by at most so many temperatures, or its repair would
+     *     be worth the ruin of all others
      */
-    private record Tuning(float margin, float noise, double miss, int legalizingSweeps, float legalizingHeat) {}
+    private record Tuning(
+            float margin,
+            float noise,
+            double miss,
+            int legalizingSweeps,
+            float legalizingHeat,
+            int wideFanout,
+            float steepestSetback) {}
 
     private static final Tuning TUNING = new Tuning(
             /* margin= */ 0.5f,
             /* noise= */ 0.05f,
             /* miss= */ 0.2,
             /* legalizingSweeps= */ 4,
-            /* legalizingHeat= */ 0.004f);
+            /* legalizingHeat= */ 0.004f,
+            /* wideFanout= */ 8,
+            /* steepestSetback= */ 6);
 
     private final Goal goal;
+    private final long seed;
     private final Timer timer;
     private final EditableNetlist netlist;
     private final LagrangianCosts lagrangian;
     private final Multipliers multipliers;
     private final Sweeps sweeps;
+    private final FlipFlopSizing flipFlops;
 
     /** That of the netlist as it was last measured. */
     private double cost;
 
+    /** By how much the fastest netlist so far misses the period. */
+    private float reached = Float.POSITIVE_INFINITY;
+
     public Sizer(MappedNetlist start, Constraints constraints, Goal goal, Replacements replacements, long seed) {
         this.goal = goal;
+        this.seed = seed;
         TimedLibrary library = replacements.library();
         timer = new Timer(start, library, constraints);
         netlist = timer.netlist();
         float[] activities = goal.costs().isPower() ? netlist.shifted(Switching.activities(start)) : new float[0];
-        lagrangian = new LagrangianCosts(timer, goal.costs(), activities);
+        lagrangian = new LagrangianCosts(timer, new Context(netlist, 0, 0), goal.costs(), activities);
         multipliers = new Multipliers(lagrangian);
         sweeps = new Sweeps(lagrangian, replacements, goal.mostLeaves(), seed);
+        flipFlops = new FlipFlopSizing(lagrangian, replacements.equivalents());
     }
 
     /** The best netlist on the way. A further call goes on from the last one. */
     public Sized run(Cooling cooling) {
+        return run(cooling, sweeps::all);
+    }
+
+    /** The same, with each sweep made by many windows at once. */
+    public Sized run(Cooling cooling, Windowing windowing) {
+        return run(cooling, new WindowedSweeps(lagrangian, sweeps, windowing)::all);
+    }
+
+    private Sized run(Cooling cooling, Consumer<Sweep> sweeper) {
         Sized best = measure(null);
+        for (int sweep = 0; sweep < cooling.treeSweeps(); sweep++) {
+            price(cooling.hottest());
+            sweeps.size(net -> netlist.fanout(net) > TUNING.wideFanout());
+            timer.update();
+            best = measure(best);
+        }
         for (int sweep = 0; sweep < cooling.sweeps(); sweep++) {
             Interrupts.check();
             float progress = sweep / Math.max(1f, cooling.sweeps() - 1);
             float heat = cooling.hottest()
                     * Exponential.power(progress * Exponential.log(cooling.coldest() / cooling.hottest()));
             price(heat);
+            sweeps.sizeFlipFlops();
             boolean remaps = cooling.remapEvery() > 0 && sweep % cooling.remapEvery() == cooling.remapEvery() / 2;
-            if (remaps) {
-                sweeps.remapAndSize(sweep + cooling.remapEvery() < cooling.sweeps() ? TUNING.noise() : 0);
-            } else {
-                sweeps.size(net -> true);
-            }
+            float noise = sweep + cooling.remapEvery() < cooling.sweeps() ? TUNING.noise() : 0;
+            sweeper.accept(new Sweep(lagrangian.temperature(), remaps, noise, seed + sweep));
             timer.update();
             best = measure(best);
         }
@@ -124,21 +170,25 @@ public final class Sizer {
 
     private void price(float heat) {
         float delay = Math.max(timer.delay(), 1e-3f);
-        lagrangian.setTemperature(heat * Math.min(delay, goal.horizon()));
+        float setback = delay - timer.constraints().period() - (goal.fastest() ? reached : Math.max(reached, 0));
+        lagrangian.setTemperature(Math.max(heat * Math.min(delay, goal.horizon()), setback / TUNING.steepestSetback()));
         float worth = goal.worth() * (float) (1 + cost) / delay;
         if (goal.fastest() || timer.constraints().hasPeriod()) {
             multipliers.update(
-                    worth, goal.fastest() ? Float.POSITIVE_INFINITY : TUNING.margin() * lagrangian.temperature());
+                    worth,
+                    goal.fastest() ? Float.POSITIVE_INFINITY : TUNING.margin() * lagrangian.temperature(),
+                    reached);
         } else {
-            multipliers.update(worth, -Constraints.Sink.UNTIMED);
+            multipliers.update(worth, -Constraints.Sink.UNTIMED, reached);
         }
         lagrangian.update();
     }
 
     private Sized measure(@Nullable Sized best) {
-        cost = lagrangian.total();
+        cost = lagrangian.total() + flipFlops.extraCost();
         float delay = timer.delay();
         float period = timer.constraints().period();
+        reached = Math.min(reached, delay - period);
         double score = StrictMath.log1p(cost);
         if (goal.fastest()) {
             score += goal.worth() * StrictMath.log(Math.max(delay, 1e-6));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.TimedCell;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.parallel.Forks;
 import org.mosaig.parallel.Scratch;
@@ -37,6 +39,7 @@ final class Sweeps {
     private final RemappingSweep remappingSweep;
     private final Scratch<Edit<Remapping.Support>> remappers;
     private final Scratch<Edit<Needs>> sizers;
+    private final Scratch<Edit<TimedCell>> flipFlopSizers;
 
     Sweeps(LagrangianCosts lagrangian, Replacements replacements, int mostLeaves, long seed) {
         this.lagrangian = lagrangian;
@@ -45,6 +48,16 @@ final class Sweeps {
         remappingSweep = new RemappingSweep(lagrangian, seed);
         remappers = new Scratch<>(() -> new Remapping(lagrangian, replacements, mostLeaves, remappingSweep));
         sizers = new Scratch<>(() -> new SizingAndBuffering(replacements.equivalents()));
+        flipFlopSizers = new Scratch<>(() -> new FlipFlopSizing(lagrangian, replacements.equivalents()));
+    }
+
+    /** Sizes the flip-flops at the inputs. */
+    void sizeFlipFlops() {
+        int[] inputs = IntStream.range(0, netlist.inputCount())
+                .filter(input ->
+                        lagrangian.timer().constraints().inputs()[input].resizable())
+                .toArray();
+        visit(inputs, input -> true, flipFlopSizers, SIZING_GRAIN);
     }
 
     /** Sizes and buffers some of the nets that there are now. */
@@ -55,19 +68,28 @@ final class Sweeps {
         }
     }
 
-    /** Remaps, sizes and buffers all nets. Remapping may take a change that costs up to {@code noise}. */
-    void remapAndSize(float noise) {
+    /** Sizes and buffers all nets, and remaps them first if the sweep says so. */
+    void all(Sizer.Sweep sweep) {
+        if (!sweep.remaps()) {
+            size(net -> true);
+            return;
+        }
         rewiring.survey(net -> true);
-        remappingSweep.start(noise);
+        remappingSweep.start(sweep.noise());
         for (int[] level : netlist.levels()) {
-            visit(level, netlist::isGate, remappers, REMAPPING_GRAIN);
+            visit(level, this::isEditable, remappers, REMAPPING_GRAIN);
             visit(level, net -> true, sizers, SIZING_GRAIN);
         }
     }
 
+    private boolean isEditable(int net) {
+        return netlist.isGate(net) && !lagrangian.context().isFrozen(net);
+    }
+
     private <P> void visit(int[] level, IntPredicate isChosen, Scratch<Edit<P>> edits, int grain) {
-        int[] nets = inUse(level, isChosen);
-        lagrangian.retime(nets);
+        int[] live = inUse(level, net -> true);
+        lagrangian.retime(live);
+        int[] nets = inUse(live, isChosen);
         List<@Nullable P> proposals = new ArrayList<>(Collections.nCopies(nets.length, null));
         Forks.forRanges(
                 nets.length,
@@ -112,7 +134,7 @@ final class Sweeps {
 
         @Override
         public @Nullable Needs propose(int net) {
-            GateSizing.Resize resize = netlist.isGate(net) ? sizing.propose(net) : null;
+            GateSizing.Resize resize = isEditable(net) ? sizing.propose(net) : null;
             boolean rewires = rewiring.pays(net);
             boolean splits = buffering.pays(net);
             return resize != null || rewires || splits ? new Needs(resize, rewires, splits) : null;

@@ -19,6 +19,9 @@ final class TreeRewiring {
     /** A reader tries so many nets, spread over the tree. */
     private static final int MOST_TRIES = 24;
 
+    /** A net with more readers is priced only once the tree is done, or its moves would take quadratic time. */
+    private static final int MOST_REPRICED = 64;
+
     // So many nets make a piece of about a tenth of a millisecond: of the netlist, and of one tree.
     private static final int ROOT_GRAIN = 128;
     private static final int MEMBER_GRAIN = 8;
@@ -111,6 +114,7 @@ final class TreeRewiring {
     /** One thread's work on a tree. */
     private final class Tree {
         private final IntList members;
+        private final IntList branch = new IntList();
         private final SinkPenalty sinks = new SinkPenalty();
 
         Tree(IntList members) {
@@ -135,10 +139,15 @@ final class TreeRewiring {
 
         void rewire(int member) {
             int net = Literal.node(member);
+            if (netlist.fanout(net) == 0) {
+                return;
+            }
+            retimeBranch(net);
             int heir = isMarked(dissolving, net) && netlist.isRepeater(net) ? heir(member) : NONE;
-            if (heir != NONE) {
+            if (heir != NONE && (!retimeBranch(heir) || heir(member) == heir)) {
                 netlist.replace(net, heir);
                 lagrangian.refresh(heir);
+                repriceBranch(heir);
                 return;
             }
             IntList readers = new IntList();
@@ -156,22 +165,48 @@ final class TreeRewiring {
             }
         }
 
+        /** Times the way from the root to a net. Returns whether the net's arrival has changed. */
+        private boolean retimeBranch(int net) {
+            float before = lagrangian.timer().arrival(net);
+            branch.add(net);
+            for (int above = net; netlist.isRepeater(above); above = netlist.fanin(above, 0)) {
+                branch.add(netlist.fanin(above, 0));
+            }
+            while (!branch.isEmpty()) {
+                lagrangian.retime(branch.pop());
+            }
+            return lagrangian.timer().arrival(net) != before;
+        }
+
+        /** Lets the way from a net to the root know of new readers, so that the next move does not spend the same slack. */
+        private void repriceBranch(int net) {
+            for (int above = net; above != NONE; above = netlist.isRepeater(above) ? netlist.fanin(above, 0) : NONE) {
+                if (netlist.fanout(above) <= MOST_REPRICED) {
+                    lagrangian.update(above);
+                }
+            }
+        }
+
         private boolean move(int pin, int member) {
             int better = betterNet(pin, member);
-            if (better != NONE) {
+            boolean pays = better != NONE && (!retimeBranch(better) || betterNet(pin, member) == better);
+            if (pays) {
                 netlist.move(pin, better);
                 lagrangian.retime(Literal.node(member));
                 lagrangian.retime(better);
                 lagrangian.announce(pin);
+                repriceBranch(better);
             }
-            return better != NONE;
+            return pays;
         }
 
         /** The net that a pin should read instead of a member that has other readers too, if any. */
         private int betterNet(int pin, int member) {
             int net = Literal.node(member);
             int owner = EditableNetlist.owner(pin);
-            if (netlist.fanout(net) == 1 || netlist.twin(owner) != NONE) {
+            if (netlist.fanout(net) == 1
+                    || netlist.twin(owner) != NONE
+                    || lagrangian.context().isFixed(pin)) {
                 return NONE;
             }
             sinks.clear();
@@ -184,8 +219,11 @@ final class TreeRewiring {
         /** The net that should take all readers of a buffer or an inverter, if any. */
         private int heir(int member) {
             int gate = Literal.node(member);
+            if (lagrangian.context().isShared(gate)) {
+                return NONE;
+            }
             int source = netlist.fanin(gate, 0);
-            float load = netlist.cell(gate).capacitance(0);
+            float load = lagrangian.timer().pinLoad(netlist.cell(gate), 0);
             lagrangian.collectSinks(gate, false, sinks);
             float present = lagrangian.ofCell(netlist.cell(gate), gate)
                     + lagrangian.penalty(gate, 0)
