@@ -2,7 +2,6 @@ package org.mosaig.network.edit;
 
 import java.util.Arrays;
 import org.mosaig.logic.aig.Aig;
-import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
@@ -20,14 +19,14 @@ public final class LazyLevels {
     /** Stands for no node: the constant is always settled. */
     public static final int NO_FANIN = 0;
 
-    private final Graph graph;
+    private final EditableAig graph;
     private final IntList stack = new IntList();
     private int[] arrival;
     private int[] required;
     private boolean[] settled;
     private int settledBelow;
 
-    LazyLevels(Graph graph, Aig start, Timing timing) {
+    LazyLevels(EditableAig graph, Aig start, Timing timing) {
         this.graph = graph;
         arrival = timing.arrival(start);
         int[] limits = timing.outputLimits().clone();
@@ -40,7 +39,7 @@ public final class LazyLevels {
     }
 
     /** Levels that are yet to be {@link #copy copied}. */
-    LazyLevels(Graph graph) {
+    LazyLevels(EditableAig graph) {
         this.graph = graph;
         arrival = new int[0];
         required = new int[0];

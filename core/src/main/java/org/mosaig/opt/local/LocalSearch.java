@@ -22,9 +22,9 @@ import org.mosaig.parallel.Scratch;
  * <p>The first traversal visits every gate. A later one visits only those that a change came near, and none is made once
  * nothing changes.
  *
- * <p>A traversal is forked into ranges of consecutive gates, as {@link SubRounds} says. Each range is edited in a copy of the whole graph, where it
- * sees every signal and its own changes, but not those of the other ranges. A {@link Committer} then takes the
- * replacements into the graph in their order, and drops the few that no longer hold.
+ * <p>A traversal is forked into ranges of consecutive gates, as {@link SubRounds} says. Each range is edited in a copy of
+ * the whole graph, where it sees every signal and its own changes, but not those of the other ranges. A {@link Committer}
+ * then takes the replacements into the graph in their order, and drops the few that no longer hold.
  */
 public final class LocalSearch implements Pass {
     private final Scratch<Traversal> workers;

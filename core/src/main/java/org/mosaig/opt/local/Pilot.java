@@ -4,30 +4,57 @@ package org.mosaig.opt.local;
  * Finds out, for one window and one kind of pass, whether its gains form a chain that forking would break.
  *
  * <p>In some logic, such as an arbiter, nothing is saved until hundreds of replacements have given the gates above them
- * their divisors, and then much is. Short ranges never get that far. So the first run begins with one range, from the first
- * gate on. If that gains at once or not at all, the rest is forked. If it gains late, no run is.
+ * their divisors, and then nearly every visit saves a gate. Short ranges never get that far. So the first run begins with
+ * one range, from the first gate on, for as long as it looks like such a start. If the gain then jumps, no run is forked.
  */
 public final class Pilot {
-    /** About half of the shortest range. */
-    private static final int EARLY_VISITS = 512;
+    /**
+     * The tuned constants of this algorithm.
+     *
+     * @param legVisits the pilot decides after each so many visits, which are about half of the shortest range
+     * @param mostLegs each further one finds longer chains, and is a serial part of the run
+     * @param visitsAReplacement a chain may be starting while at least one in so many visits replaces its gate
+     * @param visitsAnEarlyGain a first leg that saves a gate in so many visits shows that short ranges gain too
+     * @param visitsALateGain a later leg that saves a gate in so many visits has found a chain
+     * @param firstWork what the pilot may spend before it has saved a gate, in about nanoseconds
+     * @param workAGain what each saved gate adds to that
+     */
+    private record Tuning(
+            int legVisits,
+            int mostLegs,
+            int visitsAReplacement,
+            int visitsAnEarlyGain,
+            int visitsALateGain,
+            long firstWork,
+            long workAGain) {}
 
-    /** A range gains if it has saved a gate in so many visits. */
-    private static final int VISITS_A_GAIN = 50;
+    private static final Tuning TUNING = new Tuning(
+            /* legVisits= */ 512,
+            /* mostLegs= */ 4,
+            /* visitsAReplacement= */ 6,
+            /* visitsAnEarlyGain= */ 16,
+            /* visitsALateGain= */ 4,
+            /* firstWork= */ 20_000_000,
+            /* workAGain= */ 15_000_000);
 
     private enum State {
-        EARLY,
-        LATE,
+        FLYING,
         CHAIN,
         FORKED
     }
 
-    private State state = State.EARLY;
+    private State state = State.FLYING;
+    private int legs;
+    private long credit = TUNING.firstWork();
+
+    // Of the present leg.
     private int visits;
+    private int replacements;
     private long gatesSaved;
 
     /** Whether the run is still one range that may be forked. */
     boolean isFlying() {
-        return state == State.EARLY || state == State.LATE;
+        return state == State.FLYING;
     }
 
     boolean hasFoundChain() {
@@ -39,15 +66,30 @@ public final class Pilot {
         state = isFlying() ? State.FORKED : state;
     }
 
-    /** Books a visit, which is paid unless it is one of a trial's free ones. */
-    void book(int saved, boolean isPaid) {
-        visits++;
-        gatesSaved += saved;
-        boolean isGaining = gatesSaved * VISITS_A_GAIN > visits;
-        if (state == State.EARLY && visits == EARLY_VISITS) {
-            state = isGaining ? State.FORKED : State.LATE;
-        } else if (state == State.LATE && isPaid && isGaining) {
-            state = State.CHAIN;
+    /** Books a visit. */
+    void book(boolean isReplaced, int saved, long work) {
+        if (!isFlying()) {
+            return;
         }
+        replacements += isReplaced ? 1 : 0;
+        gatesSaved += saved;
+        credit += saved * TUNING.workAGain() - work;
+        if (credit < 0) {
+            land();
+        } else if (++visits == TUNING.legVisits()) {
+            state = afterLeg();
+            legs++;
+            visits = 0;
+            replacements = 0;
+            gatesSaved = 0;
+        }
+    }
+
+    private State afterLeg() {
+        if (gatesSaved * (legs == 0 ? TUNING.visitsAnEarlyGain() : TUNING.visitsALateGain()) > visits) {
+            return legs == 0 ? State.FORKED : State.CHAIN;
+        }
+        boolean mayStartChain = replacements * TUNING.visitsAReplacement() > visits;
+        return mayStartChain && legs + 1 < TUNING.mostLegs() ? State.FLYING : State.FORKED;
     }
 }

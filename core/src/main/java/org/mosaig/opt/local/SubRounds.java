@@ -17,23 +17,27 @@ record SubRounds(int count, int lanes) {
      * The tuned constants of this algorithm.
      *
      * @param laneGates the fewest gates of a lane. Each range copies the graph, and learns for itself where visits pay.
-     * @param mostLanes more keep more cores busy, and cost more copies and more dropped proposals
+     * @param mostRanges more keep more cores busy and even out their work, and cost more copies and dropped proposals
+     * @param busyLanes a graph that is large enough keeps so many lanes, however many batches it has
      * @param gainABatch each such share of the gates that a pass is trusted to save pays for a further batch
      * @param mostBatches more add little to the gain
      */
-    private record Tuning(int laneGates, int mostLanes, double gainABatch, int mostBatches) {}
+    private record Tuning(int laneGates, int mostRanges, int busyLanes, double gainABatch, int mostBatches) {}
 
-    private static final Tuning TUNING =
-            new Tuning(/* laneGates= */ 1024, /* mostLanes= */ 16, /* gainABatch= */ 0.004, /* mostBatches= */ 4);
+    private static final Tuning TUNING = new Tuning(
+            /* laneGates= */ 1024,
+            /* mostRanges= */ 64,
+            /* busyLanes= */ 16,
+            /* gainABatch= */ 0.004,
+            /* mostBatches= */ 12);
 
     /** All gates in one range. */
     static final SubRounds WHOLE = new SubRounds(1, 1);
 
     static SubRounds of(int gates, double expectedGain) {
-        int lanes = Math.min(TUNING.mostLanes(), gates / TUNING.laneGates());
-        return lanes <= 1
-                ? WHOLE
-                : new SubRounds((int) Math.min(TUNING.mostBatches(), 1 + expectedGain / TUNING.gainABatch()), lanes);
+        int count = (int) Math.min(TUNING.mostBatches(), 1 + expectedGain / TUNING.gainABatch());
+        int lanes = Math.min(gates / TUNING.laneGates(), Math.max(TUNING.busyLanes(), TUNING.mostRanges() / count));
+        return lanes <= 1 ? WHOLE : new SubRounds(count, lanes);
     }
 
     /** One range of some gates of a graph that is {@link #ordered}. */

@@ -146,7 +146,7 @@ public final class Throttle {
     /** Books a visit. */
     void book(boolean isReplaced, int saved, long movesWork) {
         if (pilot != null) {
-            pilot.book(saved, freeVisits == 0);
+            pilot.book(isReplaced, saved, visitWork + movesWork);
         }
         if (shapes != null) {
             shapes.book(isReplaced, saved, visitWork + movesWork);

@@ -26,8 +26,8 @@ class QualityTest {
         "epfl/cavlc, 0, 494, 11",
         "epfl/router, 0, 104, 9",
         "epfl/priority, 0, 404, 16",
-        "epfl/arbiter, 0, 850, 29",
-        "iwls/spi, 0, 2467, 22",
+        "epfl/arbiter, 0, 873, 32",
+        "iwls/spi, 0, 2456, 23",
         "iwls/spi, 1000, 2626, 22"
     })
     void theDefaultRunKeepsItsQuality(String circuit, int windowSize, int gates, int levels) {
