@@ -52,6 +52,8 @@ public final class Rehearsal {
                         report
                     },
             {"optimize", in, "-o", out, "--effort", "fast", "--window-size", "200"},
+            // Large enough for every pass to fork.
+            {"optimize", "gen:hypotenuse:32", "-o", netlist},
             {"fraig", in, "-o", out},
             {"cec", in, out},
             {"map", in, "-o", netlist, "--lut", "6"},

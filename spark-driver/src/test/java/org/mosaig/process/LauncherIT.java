@@ -74,11 +74,14 @@ class LauncherIT {
         "optimize small --master yarn, 1",
         "optimize large, 1",
         "optimize large --effort=fast, 0",
-        "synth small, 1"
+        "synth small, 0",
+        "synth small --effort high, 1",
+        "synth large, 1",
+        "cec small, 1"
     })
     void onlyABriefRunGoesWithoutTheOptimisingCompiler(String arguments, int status) throws IOException {
         Files.write(folder.resolve("small"), new byte[1000]);
-        Files.write(folder.resolve("large"), new byte[100_000]);
+        Files.write(folder.resolve("large"), new byte[1_000_000]);
         String script = "source \"$1\"; set -- " + arguments + "; scan_arguments \"$@\"; is_brief \"$@\"";
 
         new Child(folder, Map.of(), "bash", "-c", script, "test", LAUNCHER).endsWith(status);
