@@ -18,36 +18,19 @@ import org.mosaig.flow.Options;
 import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.flow.lut.LutDomain;
 import org.mosaig.flow.mapped.MappedDomain;
-import org.mosaig.io.mapped.MappedWriter;
-import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.MappingObjective;
-import org.mosaig.map.cell.CellDesign;
-import org.mosaig.map.cell.CellMapper;
 import org.mosaig.network.box.BoxedLogic;
-import org.mosaig.network.cell.MappedNetlist;
-import org.mosaig.network.design.Circuit;
+import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.lut.BoxedLuts;
 import org.mosaig.opt.box.BoxSweep;
 import org.mosaig.shell.Session;
 import org.mosaig.shell.yosys.Request;
 import org.mosaig.shell.yosys.Request.Aim;
-import org.mosaig.sta.Constraints;
-import org.mosaig.sta.Timer;
-import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Sha256;
 
 /** Runs one {@code synth} or {@code optimize} on the current circuit, in place of a chain of ABC's commands. */
 final class AbcRunner implements Request.Runner {
-    private static final double PICOSECOND = 1e-3;
-
-    /**
-     * ABC's scripts shrink the logic at any depth before they map it, and so end well above the delay of a quick, sized
-     * mapping of their input. This factor on that delay trades area against staying ahead of theirs.
-     */
-    private static final float SLACK = 1.5f;
-
-    /** The same for genlib, where the quick mapping gains nothing on ABC's by buffering and sizing. */
-    private static final float SLACK_WITHOUT_LOADS = 1.3f;
+    private static final int PICOSECONDS_A_NANOSECOND = 1000;
 
     /** For tables, this weight ends at about the depth of ABC's scripts, where the usual one buys levels with tables. */
     private static final double BALANCED_DEPTH_WEIGHT = 0.15;
@@ -112,8 +95,17 @@ final class AbcRunner implements Request.Runner {
     /** Maps to a device's tables, around its boxes. */
     private Request.Outcome toFabric(Request request, BoxedLogic given) {
         int delay = (int) request.delay();
-        int wire = request.wireDelay() * (delay > 0 ? 1 : ROUTED_WIRES);
-        BoxedLogic design = BoxSweep.run(delay > 0 ? given : given.withWire(wire), options.seed());
+        // The script's -D counts wires as ABC does, whereas a real period must allow for real ones.
+        boolean isRouted = delay == 0 || settings.statesPeriod();
+        if (settings.statesPeriod()) {
+            delay = (int) Math.ceil(settings.period(shell) * PICOSECONDS_A_NANOSECOND);
+        }
+        if (delay > 0) {
+            String origin = isRouted ? settings.periodOrigin() : "the script's -D";
+            session.print("mosaig: the period is " + delay + " ps, from " + origin);
+        }
+        int wire = request.wireDelay() * (isRouted ? ROUTED_WIRES : 1);
+        BoxedLogic design = BoxSweep.run(isRouted ? given.withWire(wire) : given, options.seed());
         LutDomain target = new LutDomain(
                 objective(request.aim() == Aim.SMALLEST || delay > 0),
                 request.tables().withWire(wire),
@@ -127,52 +119,12 @@ final class AbcRunner implements Request.Runner {
     }
 
     private void toCells(Request request) {
-        TimedLibrary library = new TimedLibrary(session.library());
-        Circuit circuit = session.circuit();
-        Constraints atPorts = LibraryFiles.constraints(
-                shell.files(), request.constraints(), 0, library, circuit.ports(), shell::warn);
-        if (request.maxFanout() > 0) {
-            atPorts = new Constraints(
-                    atPorts.inputs(),
-                    atPorts.outputs(),
-                    atPorts.period(),
-                    Math.min(atPorts.maxFanout(), request.maxFanout()),
-                    atPorts.maxTransition());
-        }
-        CellDesign design =
-                CellDesign.of(circuit, MappedWriter.needsOwnCell(circuit), library, atPorts, false, session::warn);
-        float period = period(request, library, design);
-        design = new CellDesign(design.logic(), design.constraints().withPeriod(period), design.registers());
-        String target = "--library " + library.library().name()
-                + (request.constraints() == null ? "" : " --constraints " + request.constraints())
-                + (period == 0
-                        ? ""
-                        : String.format(
-                                Locale.ROOT,
-                                " --period %.4g",
-                                period / library.units().time()));
+        AbcCells cells = new AbcCells(shell, session, settings, request);
+        CellDomain target = cells.domain();
         synthesize(
-                new CellBackend(
-                        new CellDomain(objective(request.aim() != Aim.FASTEST), library, design),
-                        circuit,
-                        session::warn),
-                target,
+                new CellBackend(target, session.circuit(), session::warn),
+                cells.flags(target.design().constraints()),
                 request);
-    }
-
-    /** The script's target, or that of its constraints, or else the delay that a quick mapping for delay reaches. */
-    private float period(Request request, TimedLibrary library, CellDesign design) {
-        Constraints constraints = design.constraints();
-        if (request.delay() > 0) {
-            return (float) (request.delay() * (library.library().hasTables() ? PICOSECOND : 1));
-        }
-        if (constraints.hasPeriod() || request.aim() != Aim.BALANCED || settings.objective != null) {
-            return constraints.period();
-        }
-        CellMapper quick = new CellMapper(library, MappingObjective.DELAY, options.seed());
-        MappedNetlist sketch = quick.map(design.logic(), constraints, CellMapper.Depth.SKETCH);
-        return (library.library().hasTables() ? SLACK : SLACK_WITHOUT_LOADS)
-                * new Timer(sketch, library, constraints).delay();
     }
 
     private MappingObjective objective(boolean isForArea) {
@@ -190,7 +142,14 @@ final class AbcRunner implements Request.Runner {
             RunSession run = new RunSession(call, PromptStore.CURRENT, PromptStore.CURRENT, reports, null);
             run.read(gates -> gates * MappedDomain.MICROS_A_GATE);
             // The flip-flops of a chip start unknown, and those of an FPGA do not.
-            results.add(run.run(backend, options, cancellation, backend instanceof CellBackend));
+            boolean isChip = backend instanceof CellBackend;
+            BoxedLogic design = request.design();
+            results.add(run.run(
+                    backend,
+                    options,
+                    cancellation,
+                    isChip,
+                    isChip && design != null ? design.boxes() : TimedBoxes.NONE));
         });
         return results.get(0);
     }

@@ -1,8 +1,11 @@
 package org.mosaig.cli;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.cli.context.Invocation;
 import org.mosaig.flow.Options;
 import org.mosaig.map.MappingObjective;
+import org.mosaig.storage.LibraryFiles;
 import picocli.CommandLine.Option;
 
 /** What {@code MOSAIG_ABC_OPTS} says of each run that stands in for a chain of ABC's commands. */
@@ -27,6 +30,26 @@ final class AbcSettings {
     @Option(names = "--reports", paramLabel = "DIR", description = "Record each run there, as JSON and as a page.")
     @Nullable
     String reports;
+
+    @Option(
+            names = "--period",
+            paramLabel = "T",
+            description = "The clock's period: in the Liberty library's unit, or in ns for abc9.")
+    @Nullable
+    Double period;
+
+    boolean statesPeriod() {
+        return period != null;
+    }
+
+    /** The period that the user has stated, in the unit that it was stated in. */
+    double period(Invocation call) {
+        return LibraryFiles.checkedPeriod(Objects.requireNonNull(period));
+    }
+
+    String periodOrigin() {
+        return "--period";
+    }
 
     Options toOptions(long seed) {
         Options options = Options.of(effort).withVerify(verify).withSeed(seed);

@@ -156,6 +156,20 @@ class AbcCommandTest {
     }
 
     @Test
+    void theLogSaysWhereThePeriodCameFrom() throws IOException {
+        assertThat(asYosysDoes(DRIVEN + NF, "--effort", "fast").out())
+                .containsPattern("the period is [\\d.]+ ns, derived from the logic");
+        assertThat(asYosysDoes(DRIVEN + "&nf -D 900", "--effort", "fast").out())
+                .contains("the period is 0.9000 ns, from the script's -D");
+        assertThat(asYosysDoes(DRIVEN + "&sopb; &nf -D 900", "--period", "3").out())
+                .containsPattern("the period is 3.000 ns, from --period; the flip-flops leave 2.\\d+ ns")
+                .containsPattern("--period 2.\\d+ --objective area");
+        assertThat(asYosysDoes(GATES + NF, "--period", "3").out())
+                .as("Yosys's generic gates have no unit of time")
+                .contains("derived from the logic");
+    }
+
+    @Test
     void figuresComeAtTheEndOfEachLineThatAsksForThem() {
         String lines = here("read ~/input.blif; strash; ps\nif -K 4; print_stats; mfs2\necho next\nstrash; ps\n");
         Cli run = Cli.runWithInput(lines.getBytes(StandardCharsets.UTF_8), "abc", "--", "-s");

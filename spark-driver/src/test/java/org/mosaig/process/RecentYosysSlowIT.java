@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mosaig.testing.Liberties;
 import org.mosaig.testing.Oracles;
 
 /** {@code mosaig-abc} behind the passes of Yosys 0.69 that exchange XAIGER. ABC proves each netlist against the RTL. */
@@ -57,6 +59,28 @@ class RecentYosysSlowIT {
 
         assertThat(said).contains("ABC: mosaig: running 'synth --lut", "proved equivalent");
         assertBehavesAsTheRtl("read_rtlil netlist.il; read_verilog -defer -overwrite " + models);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-constr abc.constr -D 4000"})
+    void abcNewMapsAroundBoxesAndBuffersNoClock(String options) throws IOException {
+        Files.writeString(folder.resolve("cells.lib"), Liberties.SMALL);
+        Files.writeString(folder.resolve("abc.constr"), "set_driving_cell buf_1\nset_load 5\n");
+        Files.writeString(
+                folder.resolve("top.v"),
+                DESIGN.replace(
+                                "wire [5:0] sum = a + (op[0] ? b : ~total);",
+                                "wire [5:0] sum; add u (a, op[0] ? b : ~total, sum);")
+                        + "(* abc9_box *) module add (input [5:0] a, b, output [5:0] y); assign y = a + b; endmodule\n");
+
+        String said = yosys("libcache -scl -disable; read_liberty -unit_delay -wb -ignore_miss_func cells.lib;"
+                + " read_verilog top.v; synth -noabc -top top; setattr -unset init; dfflibmap -liberty cells.lib;"
+                + " abc_new -liberty cells.lib -exe " + LAUNCHER + " " + options + "; delete t:$specify*;"
+                + " opt_clean; select -assert-none top/w:clk %co1 t:buf* %i; select -assert-count 1 top/t:add;"
+                + " write_verilog -noattr netlist.v");
+
+        assertThat(said).contains("ABC: mosaig: the period is", "proved equivalent");
+        assertBehavesAsTheRtl("read_liberty -ignore_miss_func cells.lib; read_verilog netlist.v");
     }
 
     private void assertBehavesAsTheRtl(String reading) {

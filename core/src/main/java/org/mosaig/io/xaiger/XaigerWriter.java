@@ -98,9 +98,7 @@ public final class XaigerWriter {
         XaigerWriter writer = new XaigerWriter(design);
         int[] literals = writer.addCells(netlist);
         writer.writeDesign(outputs(netlist, literals), out);
-        int[] tables = IntStream.range(netlist.inputCount(), netlist.netCount())
-                .filter(net -> isInstance(netlist.cell(net)))
-                .toArray();
+        int[] tables = instances(netlist);
         section('m', out, data -> {
             data.writeInt(tables.length);
             data.writeInt(Arrays.stream(tables)
@@ -127,9 +125,10 @@ public final class XaigerWriter {
         int[] literals = writer.addCells(netlist);
         writer.writeDesign(outputs(netlist, literals), out);
         Map<Cell, Integer> kinds = new LinkedHashMap<>();
-        netlist.cells().forEach(cell -> kinds.putIfAbsent(cell, kinds.size()));
+        int[] instances = instances(netlist);
+        Arrays.stream(instances).forEach(net -> kinds.putIfAbsent(netlist.cell(net), kinds.size()));
         section('M', out, data -> {
-            writeInts(data, kinds.size(), netlist.cells().size());
+            writeInts(data, kinds.size(), instances.length);
             for (Cell cell : kinds.keySet()) {
                 data.write(Utf8.encode(cell.name() + '\0' + cell.output() + '\0'));
                 data.writeInt(cell.pins().size());
@@ -137,7 +136,7 @@ public final class XaigerWriter {
                     data.write(Utf8.encode(pin.name() + '\0'));
                 }
             }
-            for (int net = netlist.inputCount(); net < netlist.netCount(); net++) {
+            for (int net : instances) {
                 writeInts(data, Objects.requireNonNull(kinds.get(netlist.cell(net))), literals[net]);
                 writeInts(data, IntArrays.select(literals, netlist.fanins(net)));
             }
@@ -145,9 +144,15 @@ public final class XaigerWriter {
         out.write('\n');
     }
 
-    /** Among tables, a constant or an inverter is only a literal. */
+    /** A constant is only a literal, and among tables an inverter is too. */
     private static boolean isInstance(Cell cell) {
-        return !cell.isTable() || cell.pins().size() > 1;
+        return cell.pins().size() > (cell.isTable() ? 1 : 0);
+    }
+
+    private static int[] instances(MappedNetlist netlist) {
+        return IntStream.range(netlist.inputCount(), netlist.netCount())
+                .filter(net -> isInstance(netlist.cell(net)))
+                .toArray();
     }
 
     private static int[] outputs(MappedNetlist netlist, int[] literals) {

@@ -150,6 +150,13 @@ public final class CellMapper {
         return Both.of(work, () -> replacements.prepared(leaves)).first();
     }
 
+    /** The delay of the fastest cover of a hashed graph's own gates, in ns, with each cell at its typical load. */
+    public double coverDelay(Aig logic) {
+        check(logic);
+        return covers.of(Choices.of(logic), Constraints.plain(logic.inputCount(), logic.outputCount(), 0), seed)
+                .delay();
+    }
+
     public MappedNetlist map(Aig graph, Constraints constraints, Depth depth) {
         Aig logic = AigBuilder.strash(graph);
         check(logic);

@@ -1,6 +1,7 @@
 package org.mosaig.network.box;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
@@ -27,17 +28,19 @@ public record TimedBox(
 
     /** The box with a wire before each input but its carry, if it is a link of a carry chain. */
     TimedBox withWire(int wire) {
-        if (outputCount() < 2) {
-            return this;
-        }
-        int[][] wired = new int[outputCount()][];
+        return outputCount() < 2 ? this : slowerBy(pin -> pin == inputCount - 1 ? 0 : wire);
+    }
+
+    /** The box with some delay more on the paths from each input. */
+    TimedBox slowerBy(IntUnaryOperator extra) {
+        int[][] slower = new int[outputCount()][];
         Arrays.setAll(
-                wired,
+                slower,
                 output -> IntStream.range(0, inputCount)
-                        .map(pin -> delays[output][pin]
-                                + (delays[output][pin] == NO_PATH || pin == inputCount - 1 ? 0 : wire))
+                        .map(pin ->
+                                delays[output][pin] == NO_PATH ? NO_PATH : delays[output][pin] + extra.applyAsInt(pin))
                         .toArray());
-        return new TimedBox(type, number, inputCount, wired, function);
+        return new TimedBox(type, number, inputCount, slower, function);
     }
 
     /** Whether an output goes on along a carry chain. Other logic can reach such a wire only by breaking the chain. */

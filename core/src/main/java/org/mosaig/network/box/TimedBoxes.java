@@ -1,6 +1,7 @@
 package org.mosaig.network.box;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -57,6 +58,17 @@ public final class TimedBoxes {
     public TimedBoxes withWire(int delay) {
         return new TimedBoxes(
                 arrivals, list.stream().map(box -> box.withWire(delay)).toList());
+    }
+
+    /** The same with some delay more on every path through a box. */
+    public TimedBoxes slowerBy(int delay) {
+        return new TimedBoxes(
+                arrivals, list.stream().map(box -> box.slowerBy(pin -> delay)).toList());
+    }
+
+    /** Whether there is no box, and every input arrives at 0. */
+    public boolean isTimeless() {
+        return list.isEmpty() && Arrays.stream(arrivals).allMatch(arrival -> arrival == 0);
     }
 
     public List<TimedBox> list() {
@@ -123,17 +135,27 @@ public final class TimedBoxes {
                 logic, IntStream.range(0, logic.inputCount()).map(this::rank).toArray());
     }
 
-    /** The place of the first box that depends on itself or on a later one, or -1. */
-    public int firstOutOfOrder(Aig logic) {
+    /** The pins that depend on their own box or on a later one. */
+    public BitSet pinsOutOfOrder(Aig logic) {
         int[] ranks = ranks(logic);
+        BitSet pins = new BitSet();
         for (int place = 0; place < list.size(); place++) {
             for (int pin = firstPins[place]; pin < firstPins[place + 1]; pin++) {
-                if (ranks[Literal.node(logic.output(pin))] > place) {
-                    return place;
-                }
+                pins.set(pin, ranks[Literal.node(logic.output(pin))] > place);
             }
         }
-        return -1;
+        return pins;
+    }
+
+    /** The place of the first box with such a pin, or -1. */
+    public int firstOutOfOrder(Aig logic) {
+        int pin = pinsOutOfOrder(logic).nextSetBit(0);
+        return pin < 0
+                ? -1
+                : IntStream.range(0, list.size())
+                        .filter(place -> firstPins[place + 1] > pin)
+                        .findFirst()
+                        .orElseThrow();
     }
 
     /** The logic with the white boxes' gates in it. It keeps all ports, and reads no white box's output. */

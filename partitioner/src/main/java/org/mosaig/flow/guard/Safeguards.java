@@ -15,6 +15,7 @@ import org.mosaig.flow.gates.GateDomain;
 import org.mosaig.flow.proof.SideBySide;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.design.Box;
 import org.mosaig.network.design.Clock;
 import org.mosaig.network.design.Ports;
@@ -30,13 +31,19 @@ import org.mosaig.proof.ternary.TernarySimulator;
  *
  * @param source the logic that the run was given, which may have more outputs than the ports, for flip-flops' pins
  * @param isPart whether the logic was cut out of a design whose registers it does not show, as inside Yosys
+ * @param boxes those that the logic was cut at. A pin that has come to read a later box gets the source's gates back too,
+ *     lest a loop close.
  */
-public record Safeguards(Aig source, Ports ports, boolean isPart) {
+public record Safeguards(Aig source, Ports ports, boolean isPart, TimedBoxes boxes) {
     /** An input that decides so many outputs by itself is taken for a reset. */
     private static final int RESET_OUTPUTS = 8;
 
     /** A patch may change how tables are written or cells are sized, so its result is checked again. */
     private static final int MOST_PATCHES = 3;
+
+    public Safeguards(Aig source, Ports ports, boolean isPart) {
+        this(source, ports, isPart, TimedBoxes.NONE);
+    }
 
     /** A whole run on a design, with no checkpoints and no limit. */
     public static <N> Flow.Result<N> run(
@@ -49,6 +56,9 @@ public record Safeguards(Aig source, Ports ports, boolean isPart) {
     public <N> Flow.Result<N> apply(
             Domain<N> domain, Flow.Result<N> result, Options options, Engine engine, RunListener<N> listener) {
         BitSet controls = controls();
+        if (!boxes.list().isEmpty()) {
+            controls.or(boxes.pinsOutOfOrder(repairOf(domain, options.seed()).simulated(result.network())));
+        }
         List<Decision> resets = mayBeUnknown(domain) ? resets() : List.of();
         if (controls.isEmpty() && resets.isEmpty()) {
             return result;

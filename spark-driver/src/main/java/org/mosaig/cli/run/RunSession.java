@@ -13,6 +13,7 @@ import org.mosaig.flow.Options;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.StateStore;
 import org.mosaig.flow.guard.Safeguards;
+import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.report.Recorder;
 import org.mosaig.storage.BackgroundSaver;
@@ -50,11 +51,11 @@ public final class RunSession {
     }
 
     public <N> void run(Backend<N> backend, Options options, Cancellation cancellation) {
-        run(backend, options, cancellation, false);
+        run(backend, options, cancellation, false, TimedBoxes.NONE);
     }
 
-    /** The same; {@code isPart} is that of {@link Safeguards}. Returns the network that it wrote. */
-    public <N> N run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart) {
+    /** The same; {@code isPart} and {@code boxes} are those of {@link Safeguards}. Returns the network that it wrote. */
+    public <N> N run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart, TimedBoxes boxes) {
         Recorder<N> recorder = reports == null ? null : new Recorder<>(backend.domain(), call.ledger());
         RunListener<N> listener = RunListener.<N>warningTo(call::warn).and(new FaultSaver<>(call, output));
         Flow<N> flow = new Flow<>(
@@ -72,7 +73,7 @@ public final class RunSession {
                         from -> summary.println(
                                 "resumed after round " + from.totals().rounds()));
         Flow.Result<N> result = new Safeguards(
-                        backend.logic(), backend.circuit().ports(), isPart)
+                        backend.logic(), backend.circuit().ports(), isPart, boxes)
                 .apply(backend.domain(), reached, options, call.engine(), listener);
         backend.write(result.network(), circuits, output);
         summary.print(backend.summary(result, options, watch.nanos(), call.verbose()));

@@ -18,6 +18,8 @@ final class Intent {
     private boolean hasWork;
     private boolean mapsForArea;
     private boolean speedsUp;
+    private boolean mapsForSpeed;
+    private boolean sizes;
     private int delayMappings;
     private int tableInputs;
     private int wireDelay;
@@ -56,8 +58,11 @@ final class Intent {
         wireDelay = (int) Math.min(arguments.number('W'), LutLibrary.LONGEST_DELAY);
     }
 
-    void mapToCells(AbcArguments arguments, boolean forArea) {
+    /** {@code isExact} tells ABC's {@code map}, which finds the fastest cover, from its other mappers. */
+    void mapToCells(AbcArguments arguments, boolean forArea, boolean isExact) {
         map(Target.CELLS, forArea || arguments.number('R') >= NO_DEADLINE, arguments);
+        mapsForSpeed = isExact;
+        sizes = false;
     }
 
     private void map(Target newTarget, boolean forArea, AbcArguments arguments) {
@@ -79,6 +84,7 @@ final class Intent {
         }
         target = Target.CELLS;
         hasWork = true;
+        sizes = true;
         delay = arguments.has("D") ? arguments.number('D') : delay;
     }
 
@@ -96,14 +102,24 @@ final class Intent {
     Request request(String steps, Targets targets, @Nullable BoxedLogic design) {
         LutLibrary tables =
                 target == Target.TABLES ? targets.tables(tableInputs, design != null) : Targets.USUAL_TABLES;
-        return new Request(steps, target, aim(), tables, wireDelay, design, delay, maxFanout, targets.constraints());
+        return new Request(
+                steps, target, aim(design != null), tables, wireDelay, design, delay, maxFanout, targets.constraints());
     }
 
-    /** A script maps for delay twice running only to gain speed. That tells LibreLane's DELAY from its AREA. */
-    private Aim aim() {
+    /**
+     * A script maps for delay twice running only to gain speed. That tells LibreLane's DELAY from its AREA. The scripts of
+     * abc_new do so too, but cannot size their cells, and so end far from the fastest netlist.
+     */
+    private Aim aim(boolean isXaiger) {
         if (mapsForArea && target != Target.GRAPH) {
             return Aim.SMALLEST;
         }
-        return speedsUp || delayMappings > 1 ? Aim.FASTEST : Aim.BALANCED;
+        if (isXaiger && target == Target.CELLS && !sizes) {
+            return Aim.BALANCED;
+        }
+        if (speedsUp || delayMappings > 1) {
+            return Aim.FASTEST;
+        }
+        return mapsForSpeed && target == Target.CELLS ? Aim.FAST : Aim.BALANCED;
     }
 }

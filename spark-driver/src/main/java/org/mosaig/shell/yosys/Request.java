@@ -51,8 +51,10 @@ public record Request(
     public enum Aim {
         /** The least area, whatever the delay. */
         SMALLEST,
-        /** What one run of ABC's mappers does: the delay that the logic has by itself, and the least area under it. */
+        /** What most of ABC's mappers do: a moderate delay, and the least area under it. */
         BALANCED,
+        /** What its {@code map} does: the least delay of the logic as it is, and the least area under that. */
+        FAST,
         /** The least delay, at some cost in area. */
         FASTEST
     }

@@ -20,7 +20,7 @@ public final class ScriptCommands {
             "balance b rewrite rw rwz refactor rf rfz resub rs rsz drw drf drwsat irw"
                     + " dc2 dch choice choice2 fraig ifraig dfraig fraig_store fraig_restore fx fxch multi renode collapse clp"
                     + " resyn resyn2 resyn2a resyn3 resyn2rs compress compress2 compress2rs share rwsat orchestrate"
-                    + " &b &dc2 &dch &fraig &sweep &fx &syn2 &syn3 &syn4 &synch2 &resyn3 &resyn3rs &compress3rs &deepsyn";
+                    + " &b &blut &dc2 &dch &fraig &sweep &fx &syn2 &syn3 &syn4 &synch2 &resyn3 &resyn3rs &compress3rs &deepsyn";
 
     private final Session session;
     private final Targets targets;
@@ -89,10 +89,14 @@ public final class ScriptCommands {
         step("if &if", "map to look-up tables; -K inputs, -a for area, -D delay, -W wire delay", Intent::mapToTables);
         step("&mf &lf &jf", "map to look-up tables", Intent::mapToTables);
         step(
-                "map &nf",
+                "map",
                 "map to cells; -a for area, -D delay",
-                (intent, given) -> intent.mapToCells(given, given.has("a")));
-        step("amap", "map to cells for area", (intent, arguments) -> intent.mapToCells(arguments, true));
+                (intent, given) -> intent.mapToCells(given, given.has("a"), true));
+        step(
+                "&nf",
+                "map to cells; -R relaxes the delay",
+                (intent, given) -> intent.mapToCells(given, given.has("a"), false));
+        step("amap", "map to cells for area", (intent, arguments) -> intent.mapToCells(arguments, true, false));
         step("mfs mfs2 mfs3 &mfs lutpack", "improve the mapped netlist", (intent, arguments) -> intent.refine());
         step("buffer", "buffer the cells; -N limits the fanout", Intent::buffer);
         step("upsize dnsize", "size the cells; -D delay", Intent::size);
