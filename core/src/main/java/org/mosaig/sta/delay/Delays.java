@@ -1,5 +1,6 @@
 package org.mosaig.sta.delay;
 
+import org.mosaig.parallel.Forks;
 import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
@@ -26,6 +27,8 @@ import org.mosaig.sta.graph.TimingGraph.State;
  * arc gives it, whether or not a path is timed there.
  */
 public final class Delays {
+    private static final int GRAIN = 8192;
+
     private final TimingGraph graph;
     private final FlatDesign design;
     private final ClockNetwork clocks;
@@ -58,6 +61,26 @@ public final class Delays {
         slews = new float[2 * design.pinCount()];
         wireDelays = new float[2 * design.pinCount()];
         levels.forward(Visitor::new);
+        Forks.forRanges(design.instanceCount(), GRAIN, (from, to) -> {
+            GateDelay gate = new GateDelay();
+            for (int instance = from; instance < to; instance++) {
+                passOpenLatch(instance, gate);
+            }
+        });
+    }
+
+    /** A latch's output is worked out before its data, whose slew then changes only the delay of its own arcs. */
+    private void passOpenLatch(int instance, GateDelay gate) {
+        CellPins cell = graph.cell(instance);
+        int first = design.firstPin(instance);
+        for (int index = 0; cell.isLatch() && index < cell.arcCount(); index++) {
+            DelayArc arc = cell.arc(index);
+            if (graph.state(graph.slot(instance, index)) == State.BORROWS) {
+                PiLoad load = loads.of(first + arc.to(), arc.toEdge());
+                gate.evaluate(arc, slew(first + arc.from(), arc.fromEdge()), load, cell.cell().timing().thresholds());
+                arcDelays[graph.slot(instance, index)] = gate.delay();
+            }
+        }
     }
 
     public float arcDelay(int slot) {

@@ -1,5 +1,7 @@
 package org.mosaig.sta.delay;
 
+import java.util.stream.IntStream;
+
 /**
  * A ramp from 0 to 1 after it has passed a linear network with up to three real poles and one zero. Scratch space.
  *
@@ -8,7 +10,14 @@ package org.mosaig.sta.delay;
  */
 final class Waveform {
     /** Beyond so many time constants an exponential is lost in rounding. */
-    private static final double SETTLED = 36;
+    private static final int SETTLED = 36;
+
+    /** The table has so many points for each time constant. */
+    private static final int STEPS = 64;
+
+    private static final double[] DECAYS = IntStream.rangeClosed(0, SETTLED * STEPS)
+            .mapToDouble(step -> StrictMath.exp(-(double) step / STEPS))
+            .toArray();
 
     /** A crossing is found to this part of the time since the ramp began. */
     private static final double PRECISION = 1e-3;
@@ -23,9 +32,14 @@ final class Waveform {
     private double duration;
     private double slope;
 
-    /** {@code exp(-x)}. */
+    /** {@code exp(-x)} to eleven digits, from a table and a series. With the library's, it took half of the timer's time. */
     static double decay(double x) {
-        return x > SETTLED ? 0 : StrictMath.exp(-x);
+        if (x > SETTLED || x < 0) {
+            return x < 0 ? StrictMath.exp(-x) : 0;
+        }
+        int step = (int) (x * STEPS);
+        double rest = step * (1.0 / STEPS) - x;
+        return DECAYS[step] * ((1 + rest) + rest * rest * (0.5 + rest * (1.0 / 6) + rest * rest * (1.0 / 24)));
     }
 
     /** Starts a network with the time constants of its zero and its first pole. */

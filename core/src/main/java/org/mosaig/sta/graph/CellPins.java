@@ -18,10 +18,12 @@ public final class CellPins {
     private final List<List<Check>> checks;
     private final boolean[] launches;
     private final float[] capacitances;
+    private final boolean isLatch;
 
     CellPins(LibraryCell cell) {
         this.cell = cell;
         CellTiming timing = cell.timing();
+        isLatch = timing.isLatch();
         int inputs = cell.inputs().size();
         int pins = inputs + cell.outputs().size();
         arcs = timing.arcs().toArray(DelayArc[]::new);
@@ -55,6 +57,10 @@ public final class CellPins {
 
     public LibraryCell cell() {
         return cell;
+    }
+
+    public boolean isLatch() {
+        return isLatch;
     }
 
     public int arcCount() {

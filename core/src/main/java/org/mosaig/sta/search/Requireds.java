@@ -116,7 +116,8 @@ public final class Requireds {
     }
 
     private void pull(int pin, int edge, int to, int toEdge, float delay) {
-        for (int entry = 0; search.isReached(to) && entry < arrivals.count(pin); entry++) {
+        int entries = search.isReached(to) ? arrivals.count(pin) : 0;
+        for (int entry = 0; entry < entries; entry++) {
             if (arrivals.edge(pin, entry) == edge) {
                 int next = arrivals.find(to, search.tags().through(arrivals.key(pin, entry), to, toEdge));
                 if (next >= 0) {
