@@ -11,7 +11,7 @@ package org.mosaig.library;
  */
 public record Units(double time, double capacitance, double leakage, double voltage, double supply) {
     /** For a genlib library, whose numbers stay as they are. */
-    static final Units NONE = new Units(1, 1, 1, 1, 1);
+    public static final Units NONE = new Units(1, 1, 1, 1, 1);
 
     /** The file's unit of internal energy, in pJ. */
     public double energy() {

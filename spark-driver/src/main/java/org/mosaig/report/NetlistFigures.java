@@ -2,6 +2,8 @@ package org.mosaig.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.sta.design.DesignReport;
+import org.mosaig.util.text.Utf8;
 
 /**
  * What a report says of a mapped netlist. The names of the components are keys of the JSON.
@@ -22,4 +24,10 @@ public record NetlistFigures(
 
     /** The instances of one cell, or the tables of one size. */
     public record Kind(String name, long count, double area) {}
+
+    public static List<Kind> kinds(DesignReport report) {
+        return report.kinds().stream()
+                .map(kind -> new Kind(Utf8.printable(kind.cell()), kind.count(), kind.area()))
+                .toList();
+    }
 }

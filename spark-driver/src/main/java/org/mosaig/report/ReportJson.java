@@ -14,7 +14,8 @@ import org.mosaig.util.BadInputException;
 public final class ReportJson {
     private ReportJson() {}
 
-    public static void write(Report report, OutputStream out) throws IOException {
+    /** Takes a {@link Report} or a {@link TimingRun}. */
+    public static void write(Record report, OutputStream out) throws IOException {
         out.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(report));
         out.write('\n');
     }

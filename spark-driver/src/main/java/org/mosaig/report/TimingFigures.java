@@ -7,6 +7,7 @@ import org.mosaig.network.design.Ports;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Power;
 import org.mosaig.sta.TimingReport;
+import org.mosaig.sta.design.DesignReport;
 import org.mosaig.util.text.Utf8;
 
 /**
@@ -30,7 +31,14 @@ public record TimingFigures(
     public record PowerFigures(double period, double switching, double internal, double leakage) {}
 
     /** How many nets break each kind of limit. */
-    public record Violations(int capacitance, int transition, int fanout) {}
+    public record Violations(int capacitance, int transition, int fanout) {
+        static Violations of(DesignReport report) {
+            return new Violations(
+                    report.violations().capacitance(),
+                    report.violations().transition(),
+                    report.violations().fanout());
+        }
+    }
 
     /** A net of the critical path. */
     public record PathStage(String driver, boolean rises, double arrival, double slew, double load, int fanout) {}
@@ -79,7 +87,7 @@ public record TimingFigures(
     }
 
     /** Without the digits that widening would add. */
-    private static double decimal(float value) {
+    static double decimal(float value) {
         return Double.parseDouble(Float.toString(value));
     }
 }

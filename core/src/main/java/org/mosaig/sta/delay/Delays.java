@@ -1,6 +1,5 @@
 package org.mosaig.sta.delay;
 
-import org.mosaig.parallel.Forks;
 import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
@@ -13,6 +12,7 @@ import org.mosaig.library.CellTiming.Role;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.library.Thresholds;
 import org.mosaig.network.flat.FlatDesign;
+import org.mosaig.parallel.Forks;
 import org.mosaig.sta.constraint.Environment;
 import org.mosaig.sta.constraint.Environment.Drive;
 import org.mosaig.sta.constraint.Environment.DrivingCell;
@@ -77,7 +77,11 @@ public final class Delays {
             DelayArc arc = cell.arc(index);
             if (graph.state(graph.slot(instance, index)) == State.BORROWS) {
                 PiLoad load = loads.of(first + arc.to(), arc.toEdge());
-                gate.evaluate(arc, slew(first + arc.from(), arc.fromEdge()), load, cell.cell().timing().thresholds());
+                gate.evaluate(
+                        arc,
+                        slew(first + arc.from(), arc.fromEdge()),
+                        load,
+                        cell.cell().timing().thresholds());
                 arcDelays[graph.slot(instance, index)] = gate.delay();
             }
         }

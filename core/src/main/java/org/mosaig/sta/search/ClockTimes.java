@@ -102,6 +102,18 @@ public final class ClockTimes {
         return edgeTime(tag) + (known != null ? known : separations.computeIfAbsent(pair, this::separation));
     }
 
+    /** How many of its clock's periods later, as a time, a path is launched for that capture to fall on a real edge. */
+    public float cyclesUntilEdge(Tag tag, int clock, int edge, float capture) {
+        for (int cycle = 0; tag.isClocked() && clock != Clocking.NO_CLOCK && cycle <= MOST_CYCLES; cycle++) {
+            double shift = (double) cycle * period(tag.clock());
+            double off = Math.IEEEremainder(capture + shift - edgeTime(clock, edge), period(clock));
+            if (Math.abs(off) <= SAME * (Math.abs(capture) + shift + period(clock))) {
+                return (float) shift;
+            }
+        }
+        return 0;
+    }
+
     private float separation(Pair pair) {
         double launchPeriod = period(pair.launch());
         double capturePeriod = period(pair.capture());

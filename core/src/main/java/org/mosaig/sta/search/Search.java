@@ -97,6 +97,24 @@ public final class Search {
         return tags;
     }
 
+    /** For an arrival that starts a path at a register's output, the time at the clock or the data that started it. */
+    public float departure(int output, int entry) {
+        int instance = design.instance(output);
+        CellPins cell = graph.cell(instance);
+        float delay = Float.NEGATIVE_INFINITY;
+        for (int index : cell.arcsInto(design.cellPin(output))) {
+            DelayArc arc = cell.arc(index);
+            int slot = graph.slot(instance, index);
+            if (design.firstPin(instance) + arc.from() == arrivals.previousPin(output, entry)
+                    && arc.fromEdge() == arrivals.previousEdge(output, entry)
+                    && arc.toEdge() == arrivals.edge(output, entry)
+                    && graph.state(slot) != State.OFF) {
+                delay = Math.max(delay, arcDelay(slot, arc));
+            }
+        }
+        return arrivals.time(output, entry) - delay;
+    }
+
     /** With its derate. */
     float arcDelay(int slot, DelayArc arc) {
         return delays.arcDelay(slot) * sdc.derates().cells().get(true, arc.toEdge(), 1);

@@ -34,7 +34,9 @@ final class NetlistSections {
         body.add(
                         atAGlance(),
                         section(isLuts ? "Tables and depth by round" : "Area and delay by round", rounds()),
-                        section(isLuts ? "Tables by their inputs" : "Area by kind of cell", kinds()))
+                        section(
+                                isLuts ? "Tables by their inputs" : "Area by kind of cell",
+                                kinds(netlist.kinds(), isLuts)))
                 .add(timing == null ? new Element[0] : TimingSections.of(timing));
     }
 
@@ -68,8 +70,7 @@ final class NetlistSections {
         return table;
     }
 
-    private Element kinds() {
-        List<NetlistFigures.Kind> kinds = netlist.kinds();
+    static Element kinds(List<NetlistFigures.Kind> kinds, boolean isLuts) {
         double most = kinds.stream().mapToDouble(NetlistFigures.Kind::area).reduce(0, Math::max);
         Element table = isLuts ? HtmlTables.table("kind", "tables", "") : HtmlTables.table("kind", "cells", "area", "");
         for (NetlistFigures.Kind kind : kinds) {

@@ -26,9 +26,9 @@ final class PageParts {
 
     private PageParts() {}
 
-    static void write(CircuitFacts input, Element body, OutputStream out) throws IOException {
+    static void write(String title, Element body, OutputStream out) throws IOException {
         StringBuilder page = new StringBuilder(HEAD);
-        Element.of("title", "mosaig: " + input.name()).appendTo(page);
+        Element.of("title", "mosaig: " + title).appendTo(page);
         try (InputStream style = Objects.requireNonNull(PageParts.class.getResourceAsStream("report.css"))) {
             page.append("\n<style>\n")
                     .append(new String(style.readAllBytes(), UTF_8))
@@ -55,8 +55,12 @@ final class PageParts {
         if (stoppedEarly) {
             facts.add(Element.of("span", "stopped by the time limit").styled("badge"));
         }
+        return header(input.name(), facts);
+    }
+
+    static Element header(String title, Element facts) {
         return new Element("header")
-                .add(new Element("h1").add(Element.of("span", "mosaig")).text(input.name()), facts);
+                .add(new Element("h1").add(Element.of("span", "mosaig")).text(title), facts);
     }
 
     /** The row of cards: two for the result, then the run's time with the work that was done in it, and its memory. */

@@ -20,7 +20,7 @@ public final class ReportPage {
     }
 
     public static void write(Report report, OutputStream out) throws IOException {
-        PageParts.write(report.input(), new ReportPage(report).body(), out);
+        PageParts.write(report.input().name(), new ReportPage(report).body(), out);
     }
 
     private Element body() {

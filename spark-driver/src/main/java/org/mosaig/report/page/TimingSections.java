@@ -22,11 +22,11 @@ final class TimingSections {
                     timing.endpoint().isEmpty() ? "No path is timed" : "Critical path, to " + timing.endpoint(),
                     path(timing.criticalPath())),
             section("Power at " + Figures.amount(timing.power().period()) + " ns", power(timing.power())),
-            section("Nets that break a limit", violations(timing.violations()))
+            violations(timing.violations())
         };
     }
 
-    private static Element histogram(List<TimingFigures.SlackBin> bins) {
+    static Element histogram(List<TimingFigures.SlackBin> bins) {
         int most =
                 bins.stream().mapToInt(TimingFigures.SlackBin::endpoints).max().orElse(0);
         Element table = HtmlTables.table("slack, ns", "endpoints", "");
@@ -69,12 +69,13 @@ final class TimingSections {
                 .add(cell(name), cell(String.format(Locale.ROOT, "%.4g", value)), bar(value, total, "gain6"));
     }
 
-    private static Element violations(TimingFigures.Violations broken) {
-        return HtmlTables.table("limit", "nets")
+    static Element violations(TimingFigures.Violations broken) {
+        Element table = HtmlTables.table("limit", "nets")
                 .add(
                         new Element("tr").add(cell("capacitance"), cell(count(broken.capacitance()))),
                         new Element("tr").add(cell("transition"), cell(count(broken.transition()))),
                         new Element("tr").add(cell("fanout"), cell(count(broken.fanout()))));
+        return section("Nets that break a limit", table);
     }
 
     private static Element fine(double value) {
