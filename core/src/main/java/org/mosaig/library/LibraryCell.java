@@ -15,6 +15,7 @@ import org.mosaig.logic.aig.Aig;
  * @param dontUse whether the library or the user keeps the mapper from it
  * @param supplies the names of its power and ground pins
  * @param timing its arcs and checks one by one; the outputs have them merged, as a mapper needs them
+ * @param isSpecial whether it serves another purpose than its function, as a pad does, so that its instances stay
  */
 public record LibraryCell(
         String name,
@@ -25,18 +26,28 @@ public record LibraryCell(
         List<Output> outputs,
         @Nullable Register register,
         List<String> supplies,
-        CellTiming timing) {
+        CellTiming timing,
+        boolean isSpecial) {
     /** A cell without state and without supply pins. */
     public static LibraryCell ofLogic(
             String name, double area, boolean dontUse, List<Input> inputs, List<Output> outputs) {
         return new LibraryCell(
-                name, area, 0, dontUse, inputs, outputs, null, List.of(), CellTiming.of(inputs.size(), outputs, null));
+                name,
+                area,
+                0,
+                dontUse,
+                inputs,
+                outputs,
+                null,
+                List.of(),
+                CellTiming.of(inputs.size(), outputs, null),
+                false);
     }
 
     /** A flip-flop of no area, with no other timing than the arcs of its outputs. */
     public static LibraryCell ofRegister(String name, List<Input> inputs, List<Output> outputs, Register register) {
         CellTiming timing = CellTiming.of(inputs.size(), outputs, register);
-        return new LibraryCell(name, 0, 0, true, inputs, outputs, register, List.of(), timing);
+        return new LibraryCell(name, 0, 0, true, inputs, outputs, register, List.of(), timing, false);
     }
 
     /** The edge of a signal that rises, as an index. */
@@ -173,10 +184,11 @@ public record LibraryCell(
                 newOutputs,
                 register,
                 supplies,
-                CellTiming.of(inputs.size(), newOutputs, register));
+                CellTiming.of(inputs.size(), newOutputs, register),
+                isSpecial);
     }
 
     public LibraryCell banned() {
-        return new LibraryCell(name, area, leakage, true, inputs, outputs, register, supplies, timing);
+        return new LibraryCell(name, area, leakage, true, inputs, outputs, register, supplies, timing, isSpecial);
     }
 }

@@ -18,7 +18,7 @@ import org.mosaig.library.LibraryCell.Register;
  */
 public final class PackedLibraries {
     /** Changes with the layout, so that a cache can tell its entries apart. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private PackedLibraries() {}
 
@@ -52,6 +52,7 @@ public final class PackedLibraries {
             optional(cell.register(), this::register);
             list(cell.supplies(), this::text);
             timing(cell.timing());
+            flag(cell.isSpecial());
         }
 
         void input(Input input) {
@@ -160,7 +161,8 @@ public final class PackedLibraries {
                     list(this::output),
                     optional(this::register),
                     list(this::text),
-                    timing());
+                    timing(),
+                    next() == 1);
         }
 
         Input input() {

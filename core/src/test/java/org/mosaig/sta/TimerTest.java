@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mosaig.io.Format;
+import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.Cell;
 import org.mosaig.library.LibraryCell;
@@ -36,6 +37,7 @@ import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.network.gen.Generators;
 import org.mosaig.sta.sdc.SdcReader;
+import org.mosaig.sta.tcl.TclHost;
 import org.mosaig.testing.Liberties;
 import org.mosaig.testing.OpenSta;
 import org.mosaig.testing.Oracles;
@@ -112,7 +114,13 @@ class TimerTest {
                 set_driving_cell -lib_cell %s [all_inputs]
                 set_load %s [all_outputs]
                 """.formatted(period, driver, load);
-        Constraints atPorts = SdcReader.read(TextSource.of(sdc, "t.sdc"), circuit.ports(), library, warning -> {});
+        Constraints atPorts = new ConstrainedSource(
+                        circuit,
+                        library,
+                        design -> SdcReader.read(TextSource.of(sdc, "t.sdc"), design, TclHost.NONE, warning -> {}),
+                        ConstrainedSource.Wishes.NONE,
+                        warning -> {})
+                .atPorts();
         Constraints constraints = CellDesign.of(
                         circuit, MappedWriter.needsOwnCell(circuit), library, atPorts, false, warning -> {})
                 .constraints();

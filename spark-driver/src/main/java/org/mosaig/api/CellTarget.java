@@ -8,12 +8,13 @@ import org.mosaig.flow.Flow;
 import org.mosaig.flow.RunListener;
 import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.flow.guard.Safeguards;
+import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.cell.CellDesign;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.design.Ports;
-import org.mosaig.sta.Constraints;
+import org.mosaig.storage.ConstraintFiles;
 import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Storage;
 
@@ -24,6 +25,7 @@ import org.mosaig.storage.Storage;
 public final class CellTarget {
     private final List<String> libraries;
     private final List<String> dontUse = new ArrayList<>();
+    private final List<String> keep = new ArrayList<>();
     private @Nullable String constraints;
     private double period;
     private boolean flipFlops;
@@ -52,6 +54,17 @@ public final class CellTarget {
      */
     public CellTarget dontUse(String pattern) {
         dontUse.add(pattern);
+        return this;
+    }
+
+    /**
+     * Adds a {@code --keep}.
+     *
+     * @param pattern the paths of instances and nets that stay as they are, with {@code *} and {@code ?}
+     * @return this
+     */
+    public CellTarget keep(String pattern) {
+        keep.add(pattern);
         return this;
     }
 
@@ -92,29 +105,30 @@ public final class CellTarget {
     Synthesizer.Backend backend() {
         TimedLibrary library = new TimedLibrary(LibraryFiles.read(new Storage(), libraries, dontUse, Circuit::warn));
         String file = constraints;
-        double time = period;
         boolean withFlipFlops = flipFlops && library.library().hasTables();
+        ConstrainedSource.Wishes wishes = new ConstrainedSource.Wishes(period, List.copyOf(keep), withFlipFlops);
         return (circuit, objective, options, engine) -> {
-            Ports ports = circuit.content().ports();
-            Constraints atPorts = LibraryFiles.constraints(new Storage(), file, time, library, ports, Circuit::warn);
+            ConstrainedSource source = ConstraintFiles.forSynthesis(
+                    new Storage(), file, circuit.content(), library, wishes, Circuit::warn);
+            org.mosaig.network.design.Circuit kept = source.circuit();
+            Ports ports = kept.ports();
             CellDesign design = CellDesign.of(
-                    circuit.content(),
-                    MappedWriter.needsOwnCell(circuit.content()),
-                    library,
-                    atPorts,
+                    kept,
+                    MappedWriter.needsOwnCell(kept),
+                    source.library(),
+                    source.atPorts(),
                     withFlipFlops,
                     Circuit::warn);
-            CellDomain domain = new CellDomain(objective, library, design);
+            CellDomain domain = new CellDomain(objective, source.library(), design);
             Flow.Result<MappedNetlist> result = Safeguards.run(
                     domain, design.logic(), ports, options, engine, RunListener.warningTo(Circuit::warn));
             MappedNetlist cells = result.network();
             Domain.Cost cost = domain.cost(cells);
             return new Netlist(
-                    circuit.withLogic(design.withCircuitOutputs(result.logic(), ports)),
+                    new Circuit(kept.withLogic(design.withCircuitOutputs(result.logic(), ports))),
                     cost.size(),
                     cost.depth(),
-                    (format, out) -> MappedWriter.write(
-                            circuit.content(), cells, design.registers(), format, out, Circuit::warn));
+                    (format, out) -> MappedWriter.write(kept, cells, design.registers(), format, out, Circuit::warn));
         };
     }
 }

@@ -17,7 +17,7 @@ public final class Circuit {
 
     private final org.mosaig.network.design.Circuit content;
 
-    private Circuit(org.mosaig.network.design.Circuit content) {
+    Circuit(org.mosaig.network.design.Circuit content) {
         this.content = content;
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.mosaig.cli.context.Invocation;
 import org.mosaig.flow.cell.CellDomain;
+import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
@@ -23,7 +24,7 @@ import org.mosaig.shell.Session;
 import org.mosaig.shell.yosys.Request;
 import org.mosaig.shell.yosys.Request.Aim;
 import org.mosaig.sta.Constraints;
-import org.mosaig.storage.LibraryFiles;
+import org.mosaig.storage.ConstraintFiles;
 
 /** Decides what a chain of ABC's commands that ends in cells is run for: the objective, the ports and the period. */
 final class AbcCells {
@@ -116,13 +117,14 @@ final class AbcCells {
     }
 
     private Constraints atPorts() {
-        Constraints given = LibraryFiles.constraints(
-                shell.files(),
-                request.constraints(),
-                0,
-                library,
-                session.circuit().ports(),
-                shell::warn);
+        Constraints given = ConstraintFiles.forSynthesis(
+                        shell.files(),
+                        request.constraints(),
+                        session.circuit(),
+                        library,
+                        ConstrainedSource.Wishes.NONE,
+                        shell::warn)
+                .atPorts();
         Constraints driven =
                 isLiberty && request.constraints() == null ? new HiddenPorts(library).insteadOf(given) : given;
         float maxFanout =

@@ -4,17 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mosaig.library.CellLibrary;
-import org.mosaig.library.TimedLibrary;
 import org.mosaig.library.read.LibraryLoader;
-import org.mosaig.network.design.Ports;
-import org.mosaig.sta.Constraints;
-import org.mosaig.sta.sdc.SdcReader;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSource;
 
-/** Reads cell libraries and their constraints from wherever files are kept. */
+/** Reads cell libraries from wherever files are kept. */
 public final class LibraryFiles {
     private static final double LONGEST_PERIOD = 1e7;
 
@@ -52,24 +47,6 @@ public final class LibraryFiles {
             storage.read(file, in -> loader.add(TextSource.open(in, file)));
         }
         return loader.library(dontUse);
-    }
-
-    /**
-     * The constraints of a file, or without one those of ideal ports.
-     *
-     * @param period in the library's unit, in the place of the file's; 0 for none
-     */
-    public static Constraints constraints(
-            Storage storage,
-            @Nullable String file,
-            double period,
-            TimedLibrary library,
-            Ports ports,
-            Consumer<String> warnings) {
-        Constraints read = file == null
-                ? Constraints.plain(ports.inputs().size(), ports.outputs().size(), 0)
-                : storage.read(file, in -> SdcReader.read(TextSource.open(in, file), ports, library, warnings));
-        return period > 0 ? read.withPeriod((float) (period * library.units().time())) : read;
     }
 
     /** Refuses what cannot be a period. */

@@ -77,7 +77,7 @@ final class Subcircuit {
     }
 
     Instance finish() {
-        return new Instance(type, name, line, List.copyOf(parameters), null, connections, advice);
+        return new Instance(type, name, line, List.copyOf(parameters), null, connections, advice, false);
     }
 
     private Parameter parameter(List<String> words) {

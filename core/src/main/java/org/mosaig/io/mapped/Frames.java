@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.io.naming.NetNames;
+import org.mosaig.io.verilog.InstanceNames;
 import org.mosaig.io.verilog.VerilogFrame;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
@@ -41,13 +42,17 @@ public final class Frames {
     private final Map<String, Integer> outsideClocks = new HashMap<>();
     private final List<String> outsideNames = new ArrayList<>();
     private final int outputCount;
+    private final boolean hasFlipFlops;
 
     /** Only a report needs names, so they are worked out when the first one is asked for. */
     private @Nullable NetNames names;
 
+    private @Nullable InstanceNames instanceNames;
+
     private Frames(Circuit circuit, List<RegisterCell> registers) {
         this.circuit = circuit;
         ports = circuit.ports();
+        hasFlipFlops = !registers.isEmpty();
         inputCount = ports.logicInputCount();
         outputCount = Math.max(
                 ports.logicOutputCount(),
@@ -84,7 +89,7 @@ public final class Frames {
             BoxType type = ports.boxes().list().get(box).type();
             addBox(box, types.computeIfAbsent(type, key -> BoxPins.of(key, library)));
         }
-        FlatDesign shell = builder.build(instance -> instanceName(instance, !registers.isEmpty()), this::netName);
+        FlatDesign shell = builder.build(this::instanceName, this::netName);
         return new Frame(shell, inputCount, outputCount, net -> names().inner(net) + "_cell");
     }
 
@@ -170,13 +175,9 @@ public final class Frames {
         builder.addInstance(pins.cell(), nets);
     }
 
-    private String instanceName(int instance, boolean hasFlipFlops) {
+    private String instanceName(int instance) {
         int box = instance - ports.latches().size();
-        if (box >= 0) {
-            return ports.boxes().name(box);
-        }
-        int position = ports.latchOutput(instance);
-        return hasFlipFlops ? names().inner(position) + "_reg" : ports.inputName(position);
+        return box >= 0 ? instanceNames().box(box) : instanceNames().register(instance);
     }
 
     private String netName(int net) {
@@ -187,10 +188,18 @@ public final class Frames {
         return output < ports.logicOutputCount() ? ports.outputName(output) : "";
     }
 
+    private synchronized InstanceNames instanceNames() {
+        if (instanceNames == null) {
+            instanceNames = new InstanceNames(ports, true);
+        }
+        return instanceNames;
+    }
+
     private synchronized NetNames names() {
         if (names == null) {
             TextSink nowhere = new TextSink(OutputStream.nullOutputStream());
-            names = new VerilogFrame(circuit, false, nowhere, warning -> {}).names();
+            names = new VerilogFrame(circuit, false, hasFlipFlops ? instanceNames() : null, nowhere, warning -> {})
+                    .names();
         }
         return names;
     }

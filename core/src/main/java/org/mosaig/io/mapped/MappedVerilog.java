@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.mosaig.io.verilog.Identifiers;
+import org.mosaig.io.verilog.InstanceNames;
 import org.mosaig.io.verilog.VerilogFrame;
 import org.mosaig.library.Cell;
 import org.mosaig.library.ConstantNets;
@@ -31,26 +32,25 @@ final class MappedVerilog {
     }
 
     static void write(
-            Circuit source,
-            MappedNetlist netlist,
-            List<RegisterCell> registers,
-            TextSink out,
-            Consumer<String> warnings)
+            Circuit given, MappedNetlist netlist, List<RegisterCell> registers, TextSink out, Consumer<String> warnings)
             throws IOException {
+        // A flip-flop is named after the source's signal, even if it stores the complement.
+        InstanceNames flipFlops = registers.isEmpty() ? null : new InstanceNames(given.ports(), true);
+        Circuit source = given.withComplements(RegisterCell.complemented(registers));
         boolean hasTables = netlist.cells().stream().anyMatch(Cell::isTable);
-        VerilogFrame frame = new VerilogFrame(source, hasTables, out, warnings);
+        VerilogFrame frame = new VerilogFrame(source, hasTables, flipFlops, out, warnings);
         Ports ports = source.ports();
         // A cell or a box reads the very net that drives it, so that a netlist needs no assignment there.
         IntPredicate hasNet = position -> position < ports.firstBoxInput()
                 && (registers.isEmpty() || position < ports.nextState(0) || position >= ports.firstProperty());
-        frame.begin(registers.isEmpty(), hasNet);
+        frame.begin(hasNet);
         MappedVerilog writer = new MappedVerilog(netlist, source.ports(), frame, out);
         writer.logic();
         writer.wires(ports, hasNet);
         for (int latch = 0; latch < registers.size(); latch++) {
             writer.flipFlop(source.ports(), latch, registers.get(latch));
         }
-        frame.end(registers.isEmpty(), position -> writer.identifier(netlist.output(position)));
+        frame.end(position -> writer.identifier(netlist.output(position)));
     }
 
     private void logic() throws IOException {
@@ -102,7 +102,7 @@ final class MappedVerilog {
     private void flipFlop(Ports ports, int latch, RegisterCell register) throws IOException {
         Cell cell = Objects.requireNonNullElse(netlist.driver(ports.latchOutput(latch)), register.cell());
         out.text("  ").text(Identifiers.of(cell.name())).put(' ');
-        out.text(frame.names().inner(ports.latchOutput(latch))).text("_reg (");
+        out.text(Identifiers.of(frame.instanceNames().register(latch))).text(" (");
         for (int pin = 0; pin < cell.pins().size(); pin++) {
             int source = register.sources()[pin];
             String net = source == RegisterCell.OUTSIDE_CLOCK

@@ -58,8 +58,7 @@ public final class MappedWriter {
         if (format == Format.BLIF) {
             MappedBlif.write(source, netlist, out, warnings);
         } else {
-            MappedVerilog.write(
-                    source.withComplements(RegisterCell.complemented(registers)), netlist, registers, out, warnings);
+            MappedVerilog.write(source, netlist, registers, out, warnings);
         }
         out.flush();
     }

@@ -14,7 +14,7 @@ record Attributes(String text) {
     }
 
     boolean marksKept() {
-        return isSet("keep") && !"false".equalsIgnoreCase(value("keep"));
+        return !text.isEmpty() && (isOn("keep") || isOn("dont_touch") || isOn("DONT_TOUCH") || isOn("KEEP"));
     }
 
     boolean marksBlackBox() {
@@ -32,6 +32,10 @@ record Attributes(String text) {
             }
         }
         return null;
+    }
+
+    private boolean isOn(String name) {
+        return isSet(name) && !"false".equalsIgnoreCase(value(name));
     }
 
     private boolean isSet(String name) {

@@ -1,6 +1,7 @@
 package org.mosaig.io.verilog;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.mosaig.util.text.Utf8;
 
 /** A place in Verilog text, which can skip what lies between tokens: spaces, comments, attributes and directives. */
 final class Cursor {
+    /** The strings of an attribute that count as 0. Any other is dropped. */
+    private static final List<String> NO = List.of("\"false\"", "\"no\"", "\"0\"");
+
     private final TextSource source;
     private final Preprocessor preprocessor;
     private final StringBuilder attributes = new StringBuilder();
@@ -142,6 +146,8 @@ final class Cursor {
                 inString ^= isAttribute && c == '"';
                 if (isAttribute && !inString && c != '"') {
                     attributes.append(c);
+                } else if (inString && NO.stream().anyMatch(no -> line.regionMatches(true, at, no, 0, no.length()))) {
+                    attributes.append('0');
                 }
                 at += inString && c == '\\' ? 2 : 1;
             } else if (!nextLine()) {

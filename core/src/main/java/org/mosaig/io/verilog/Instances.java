@@ -41,6 +41,7 @@ final class Instances {
 
     /** Reads instances of one type, from its name up to the semicolon. */
     void read() {
+        boolean isMarked = lexer.attributes().marksKept();
         Primitive primitive = Primitive.named(lexer.symbol());
         String type = primitive != null
                 ? lexer.take()
@@ -72,7 +73,14 @@ final class Instances {
                     connections.forEach(connection -> budget.spend(array.width()));
                 }
                 model.addInstance(new Instance(
-                        type, name, line, parameters, array, connections, type.startsWith("$") ? YOSYS_CELL : MODULE));
+                        type,
+                        name,
+                        line,
+                        parameters,
+                        array,
+                        connections,
+                        type.startsWith("$") ? YOSYS_CELL : MODULE,
+                        isMarked));
             }
         } while (lexer.accept(","));
     }
@@ -112,7 +120,8 @@ final class Instances {
                     parameters,
                     instance.array(),
                     instance.connections(),
-                    instance.advice());
+                    instance.advice(),
+                    instance.isMarked());
         });
         defparams.forEach((instance, own) -> {
             throw lexer.source()

@@ -102,7 +102,8 @@ final class Lexer {
         if (transcript.isWhole()) {
             String init = kind == Kind.SYMBOL ? attributes().value("init") : null;
             String token = kind == Kind.BASED ? "'" + text : escaped ? "\\" + text + " " : text;
-            transcript.add(init == null ? token : "(* init = " + init + " *) " + token, line());
+            String marked = attributes().marksKept() ? "(* keep *) " + token : token;
+            transcript.add(init == null ? marked : "(* init = " + init + " *) " + marked, line());
         }
         scanned = false;
         return text;

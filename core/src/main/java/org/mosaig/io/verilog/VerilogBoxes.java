@@ -3,12 +3,10 @@ package org.mosaig.io.verilog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -21,40 +19,28 @@ import org.mosaig.util.text.TextSink;
 final class VerilogBoxes {
     private final Ports ports;
     private final TextSink out;
-    private final List<String> instanceNames = new ArrayList<>();
+    private final InstanceNames instanceNames;
     private final IdentityHashMap<BoxType, List<VectorPort>> portsOfType = new IdentityHashMap<>();
 
     /** The name of each vector port of the module, by the concatenation of its bits. */
     private final Map<String, String> wholeVectors = new HashMap<>();
 
-    /** Instances share their name space with nets, so their names are added to {@code reserved}. */
-    VerilogBoxes(Ports ports, Set<String> reserved, TextSink out) {
+    VerilogBoxes(Ports ports, InstanceNames instanceNames, TextSink out) {
         this.ports = ports;
+        this.instanceNames = instanceNames;
         this.out = out;
-        Set<String> portNames = new HashSet<>();
-        if (!ports.boxes().list().isEmpty()) {
-            portNames.addAll(ports.inputs());
-            portNames.addAll(ports.outputs());
-        }
-        for (int box = 0; box < ports.boxes().list().size(); box++) {
-            String name = VerilogFrame.SPELLING.escape(ports.boxes().name(box));
-            while (portNames.contains(name) || !reserved.add(name)) {
-                name += "_" + box;
-            }
-            instanceNames.add(name);
-        }
     }
 
     /** Lets a pin that reads all of a port name it. Yosys 0.69 fails on a concatenation that spells out a signed one. */
     void addVector(String name, VectorPort port, IntFunction<String> netOfPlace) {
-        if (!instanceNames.isEmpty()) {
+        if (!ports.boxes().list().isEmpty()) {
             wholeVectors.put(concatenation(port, netOfPlace), name);
         }
     }
 
     /** Takes the identifiers of the logic's inputs and outputs, by position. */
     void writeInstances(IntFunction<String> inputs, IntFunction<String> outputs) throws IOException {
-        for (int index = 0; index < instanceNames.size(); index++) {
+        for (int index = 0; index < ports.boxes().list().size(); index++) {
             Box box = ports.boxes().list().get(index);
             int firstInput = ports.firstBoxInput() + ports.boxes().firstInput(index);
             int firstOutput = ports.firstBoxOutput() + ports.boxes().firstOutput(index);
@@ -70,11 +56,11 @@ final class VerilogBoxes {
                             pin -> port.isInput() ? outputs.apply(firstInput + pin) : inputs.apply(firstOutput + pin)));
                 }
             }
-            out.text("  ")
+            out.text(box.isKept() ? "  (* keep *) " : "  ")
                     .text(spell(box.type().name()))
                     .text(parameters.toString())
                     .put(' ');
-            out.text(Identifiers.of(instanceNames.get(index))).text(connections.toString());
+            out.text(Identifiers.of(instanceNames.box(index))).text(connections.toString());
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.io.naming.NetNames;
 import org.mosaig.io.naming.Spelling;
 import org.mosaig.logic.aig.Aig;
@@ -61,8 +62,22 @@ public final class VerilogFrame {
 
     private final boolean withSigns;
 
-    /** Without {@code withSigns} no port is declared signed, which the readers of OpenSTA and OpenROAD do not take. */
-    public VerilogFrame(Circuit circuit, boolean withSigns, TextSink out, Consumer<String> warnings) {
+    private final boolean withLatches;
+    private final InstanceNames instanceNames;
+
+    /**
+     * Writes nothing yet.
+     *
+     * @param withSigns whether a port may be declared signed, which the readers of OpenSTA and OpenROAD do not take
+     * @param flipFlops null unless the caller writes a cell for each latch, whose output is then a wire
+     */
+    public VerilogFrame(
+            Circuit circuit,
+            boolean withSigns,
+            @Nullable InstanceNames flipFlops,
+            TextSink out,
+            Consumer<String> warnings) {
+        this.withLatches = flipFlops == null;
         this.withSigns = withSigns;
         Ports given = circuit.ports();
         List<VectorPort> header = VectorPort.of(given.header(), given.inputs(), given.outputs());
@@ -70,8 +85,10 @@ public final class VerilogFrame {
         header.stream()
                 .filter(port -> port.declaration().range() != null || port.width() == 0)
                 .forEach(port -> reserved.add(SPELLING.escape(port.declaration().name())));
-        this.ports = given.withLatches(apartFromMixedVectors(circuit, header));
-        this.boxes = new VerilogBoxes(ports, reserved, out);
+        this.ports = withLatches ? given.withLatches(apartFromMixedVectors(circuit, header)) : given;
+        this.instanceNames = flipFlops == null ? new InstanceNames(ports, false) : flipFlops;
+        instanceNames.reserveIn(reserved);
+        this.boxes = new VerilogBoxes(ports, instanceNames, out);
         this.names = new NetNames(new Circuit(circuit.logic(), ports), SPELLING, reserved, warnings);
         this.out = out;
         for (int latch = 0; latch < ports.latches().size(); latch++) {
@@ -95,6 +112,10 @@ public final class VerilogFrame {
         return names;
     }
 
+    public InstanceNames instanceNames() {
+        return instanceNames;
+    }
+
     /** How the module refers to one of {@link #names()}. The caller declares the inner ones. */
     public String identifier(String net) {
         String bit = vectorBits.get(net);
@@ -103,15 +124,15 @@ public final class VerilogFrame {
 
     /** Writes the module's header, and declares its ports, its registers and the other nets around the logic. */
     public void begin() throws IOException {
-        begin(true, position -> true);
+        begin(position -> true);
     }
 
     /**
-     * The same, but without {@code withLatches} the latches' outputs are wires, for the caller's cells to drive.
+     * The same, for a caller that drives only some nets.
      *
      * @param hasNet which outputs of the logic, by position, the caller drives under their own names
      */
-    public void begin(boolean withLatches, IntPredicate hasNet) throws IOException {
+    public void begin(IntPredicate hasNet) throws IOException {
         out.text("module ").text(Identifiers.of(names.model())).text(" (");
         for (int i = 0; i < portList.size(); i++) {
             out.text(i == 0 ? "\n  " : ",\n  ").text(portList.get(i).identifier());
@@ -142,15 +163,15 @@ public final class VerilogFrame {
 
     /** Writes the latches and the black boxes, closes the module, and declares the boxes after it. */
     public void end() throws IOException {
-        end(true, this::output);
+        end(this::output);
     }
 
     /**
-     * The same, but without {@code withLatches} the caller has written a cell for each latch.
+     * The same, for a caller that names the nets which the boxes read.
      *
      * @param boxInputs the identifier of the net at a box's pin, by its position among the logic's outputs
      */
-    public void end(boolean withLatches, IntFunction<String> boxInputs) throws IOException {
+    public void end(IntFunction<String> boxInputs) throws IOException {
         for (int latch = 0; withLatches && latch < ports.latches().size(); latch++) {
             writeLatch(ports.latches().get(latch), input(ports.latchOutput(latch)), output(ports.nextState(latch)));
         }

@@ -14,7 +14,7 @@ public final class VerilogWriter {
 
     public static void write(Circuit circuit, TextSink out, Consumer<String> warnings) throws IOException {
         Aig logic = circuit.logic();
-        VerilogFrame frame = new VerilogFrame(circuit, true, out, warnings);
+        VerilogFrame frame = new VerilogFrame(circuit, true, null, out, warnings);
         NetNames names = frame.names();
         frame.begin();
         for (int node = logic.firstGate(); node < logic.nodeCount(); node++) {

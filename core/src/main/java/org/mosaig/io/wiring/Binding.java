@@ -24,6 +24,7 @@ import org.mosaig.util.text.Utf8;
  * @param name empty if the file gave none
  * @param index its place among the instances of its parent
  * @param supplies the parent's literals on its power and ground pins
+ * @param isMarked whether the file asks to keep it
  */
 record Binding(
         Model model,
@@ -32,7 +33,8 @@ record Binding(
         int line,
         List<Parameter> parameters,
         List<Wires> wires,
-        IntList supplies) {
+        IntList supplies,
+        boolean isMarked) {
     /** The parent's literals on a port: as many as it has bits for an input, and any number for an output. */
     record Wires(Port port, int[] literals) {}
 
@@ -43,7 +45,14 @@ record Binding(
         for (int element = 0; element < (array == null ? 1 : array.width()); element++) {
             String name = array == null ? instance.name() : instance.name() + "[" + array.index(element) + "]";
             elements.add(new Binding(
-                    model, name, index, instance.line(), instance.parameters(), new ArrayList<>(), new IntList()));
+                    model,
+                    name,
+                    index,
+                    instance.line(),
+                    instance.parameters(),
+                    new ArrayList<>(),
+                    new IntList(),
+                    instance.isMarked()));
         }
         Iterator<String> positions = model.ports().keySet().iterator();
         Set<String> connected = new HashSet<>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.io.wiring.Model.Register;
@@ -18,6 +19,8 @@ import org.mosaig.network.design.Box;
 import org.mosaig.network.design.Boxes;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Flattened;
+import org.mosaig.network.design.Keeping;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Ports;
 import org.mosaig.network.design.Properties;
@@ -45,9 +48,9 @@ public final class Elaboration implements UnsortedGraph.Faults {
     /** For each input of the logic, by its literal in the wiring. */
     private final Map<Integer, Integer> positions = new HashMap<>();
 
-    private Elaboration(Model top, Hierarchy hierarchy, TextSource source, Consumer<String> undrivenNets) {
+    Elaboration(Model top, Expansion flat, TextSource source, Consumer<String> undrivenNets) {
         this.top = top;
-        this.flat = new Expansion(top, hierarchy, source);
+        this.flat = flat;
         this.source = source;
         this.undrivenNets = undrivenNets;
     }
@@ -55,7 +58,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
     /**
      * The circuit of the top model.
      *
-     * @param definitions at least one; they are used up
+     * @param definitions at least one
      * @param whole false if the file lacks its end mark, so that a net without a driver shows it to be truncated
      */
     public static Circuit of(
@@ -74,16 +77,20 @@ public final class Elaboration implements UnsortedGraph.Faults {
         TopChoice choice = hierarchy.chooseTop();
         Model top = hierarchy.link(choice.top());
         choice.warnIfGuessed(source, warnings);
-        Elaboration elaboration = new Elaboration(top, hierarchy, source, undrivenNets);
-        Circuit circuit = elaboration.circuit(
-                choice.others().stream().map(Definition::name).toList());
-        if (elaboration.flat.supplies().length > 0) {
+        Expansion flat = new Expansion(top, hierarchy, Keeping.NOTHING, source);
+        List<String> otherTops = choice.others().stream().map(Definition::name).toList();
+        Circuit circuit = new Elaboration(top, flat, source, undrivenNets).circuit(otherTops);
+        if (flat.supplies().length > 0) {
             warnings.accept(source.name() + ": the connections of power and ground pins are not kept");
         }
-        return circuit;
+        // A flat BLIF file has only numbered nets, and may have very many.
+        boolean hasStructure = !top.instances().isEmpty() || !top.header().isEmpty();
+        return hasStructure
+                ? new Circuit(circuit.logic(), circuit.ports(), new LinkedModels(top, hierarchy, otherTops, source))
+                : circuit;
     }
 
-    private Circuit circuit(List<String> otherTops) {
+    Circuit circuit(List<String> otherTops) {
         PassivePorts active = PassivePorts.of(top, flat, computed());
         Arrays.stream(active.inputs()).forEach(net -> sources.add(Literal.node(net)));
         Arrays.stream(top.outputs()).forEach(roots::add);
@@ -96,7 +103,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
         keepNets();
         flat.boxes().forEach(box -> Arrays.stream(box.inputs()).forEach(roots::add));
         Boxes boxes = boxes();
-        Aig logic = top.wiring().sort(sources.toArray(), roots.toArray(), this);
+        Aig logic = flat.wiring().sort(sources.toArray(), roots.toArray(), this);
         Ports ports = new Ports(
                 top.name(),
                 top.netNames(active.inputs()),
@@ -110,6 +117,18 @@ public final class Elaboration implements UnsortedGraph.Faults {
                 otherTops);
         return new Circuit(
                 flat.sharedNets().isEmpty() ? AigBuilder.strash(logic) : onFirstDrivers(logic, ports), ports);
+    }
+
+    /** Once the circuit is made, tells the position of the logic's input that a net is wired to. */
+    IntUnaryOperator inputOfNet() {
+        numberSources();
+        return net -> positions.getOrDefault(flat.wiring().throughWires(net), Flattened.NO_INPUT);
+    }
+
+    private void numberSources() {
+        for (int position = positions.size(); position < sources.size(); position++) {
+            positions.put(Literal.of(sources.get(position)), position);
+        }
     }
 
     /** Every literal that a port, a register or a box reads. */
@@ -136,7 +155,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
         names.addAll(top.netNames(top.outputs()));
         Arrays.stream(sources.toArray()).forEach(node -> names.add(flat.name(Literal.of(node))));
         for (int net : kept) {
-            if (top.wiring().isDriven(Literal.node(driver(net))) && names.add(flat.name(net))) {
+            if (flat.wiring().isDriven(Literal.node(driver(net))) && names.add(flat.name(net))) {
                 roots.add(net);
                 gatedClocks.add(flat.name(net));
             }
@@ -158,7 +177,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
         int[] pins = flat.boxes().stream()
                 .flatMapToInt(box -> Arrays.stream(box.outputs()))
                 .toArray();
-        int[] firstDrivers = flat.sharedNets().firstDrivers(pins, top.wiring());
+        int[] firstDrivers = flat.sharedNets().firstDrivers(pins, flat.wiring());
         List<Box> boxes = new ArrayList<>();
         int place = 0;
         for (Expansion.PlacedBox placed : flat.boxes()) {
@@ -181,12 +200,13 @@ public final class Elaboration implements UnsortedGraph.Faults {
                                 ? ""
                                 : flat.name(placed.outputs()[pin]))
                 .toList();
-        return new Box(placed.name(), placed.type(), placed.parameters(), nets, placed.openPins(), shared);
+        return new Box(
+                placed.name(), placed.type(), placed.parameters(), nets, placed.openPins(), shared, placed.isKept());
     }
 
     private List<Latch> latches() {
-        for (int position = 0; !flat.registers().isEmpty() && position < sources.size(); position++) {
-            positions.put(Literal.of(sources.get(position)), position);
+        if (!flat.registers().isEmpty()) {
+            numberSources();
         }
         Map<Integer, Latch.Reset> initialValues = new HashMap<>();
         flat.initialValues().forEach((net, value) -> initialValues.put(driver(net), value));
@@ -212,7 +232,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
             return Clock.GLOBAL;
         }
         int driver = driver(net);
-        if (!top.wiring().isDriven(Literal.node(driver)) && flat.isNet(driver)) {
+        if (!flat.wiring().isDriven(Literal.node(driver)) && flat.isNet(driver)) {
             return new Clock(Clock.Trigger.UNSTATED, Clock.Origin.OUTSIDE, 0, flat.name(driver));
         }
         return signal(net, "gated_clock");
@@ -242,7 +262,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
     }
 
     private int driver(int literal) {
-        return driverOfNet.computeIfAbsent(literal, top.wiring()::throughWires);
+        return driverOfNet.computeIfAbsent(literal, flat.wiring()::throughWires);
     }
 
     @Override
@@ -254,7 +274,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
     @Override
     public void undriven(int[] nodes) {
         int[] needed = Arrays.stream(nodes)
-                .filter(top.wiring().cone(roots.toArray())::get)
+                .filter(flat.wiring().cone(roots.toArray())::get)
                 .toArray();
         if (needed.length > 0) {
             undrivenNets.accept(about(needed, "nothing drives "));

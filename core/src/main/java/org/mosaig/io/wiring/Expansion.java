@@ -3,17 +3,23 @@ package org.mosaig.io.wiring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.mosaig.io.wiring.Copies.Copy;
 import org.mosaig.io.wiring.Model.Port;
 import org.mosaig.io.wiring.Model.Register;
+import org.mosaig.library.LibraryCell;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.BoxType;
+import org.mosaig.network.design.Flattened;
+import org.mosaig.network.design.Keeping;
+import org.mosaig.network.design.Keeping.Extent;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Parameter;
 import org.mosaig.util.BadInputException;
@@ -21,24 +27,8 @@ import org.mosaig.util.IntList;
 import org.mosaig.util.text.TextSource;
 import org.mosaig.util.text.Utf8;
 
-/** Copies every instance into the wiring of the top model, and remembers where each net came from. */
+/** Copies the top model and every instance into one wiring, and remembers where each net came from. */
 final class Expansion {
-    /**
-     * One copy of a model, whose node n is the wiring's node n + offset.
-     *
-     * @param parent the index of the copy that holds it
-     * @param line the line of its instance
-     */
-    private record Copy(Model model, int offset, int parent, String name, int line) {
-        int outer(int literal) {
-            return UnsortedGraph.shift(literal, offset);
-        }
-
-        int inner(int literal) {
-            return UnsortedGraph.shift(literal, -offset);
-        }
-    }
-
     /**
      * A black box in the wiring.
      *
@@ -46,13 +36,22 @@ final class Expansion {
      * @param outputs the net of each output pin
      */
     record PlacedBox(
-            String name, BoxType type, List<Parameter> parameters, int[] inputs, int[] outputs, Set<String> openPins) {}
+            String name,
+            BoxType type,
+            List<Parameter> parameters,
+            int[] inputs,
+            int[] outputs,
+            Set<String> openPins,
+            boolean isKept) {}
 
     private final TextSource source;
+    private final Keeping keeping;
     private final UnsortedGraph wiring;
 
-    /** Breadth first, which is also by rising offset. */
-    private final List<Copy> copies = new ArrayList<>();
+    private final Copies copies = new Copies();
+    private final List<String> registerOrigins = new ArrayList<>();
+    private final List<String> boxOrigins = new ArrayList<>();
+    private int ownRegisters;
 
     private final List<Register> registers = new ArrayList<>();
     private final List<PlacedBox> boxes = new ArrayList<>();
@@ -70,14 +69,17 @@ final class Expansion {
     private final IntList keptNets = new IntList();
     private final IntList supplies = new IntList();
 
-    Expansion(Model top, Hierarchy hierarchy, TextSource source) {
+    Expansion(Model top, Hierarchy hierarchy, Keeping keeping, TextSource source) {
         this.source = source;
-        this.wiring = top.wiring();
-        copies.add(new Copy(top, 0, 0, "", 0));
+        this.keeping = keeping;
+        this.wiring = top.wiring().copy();
+        copies.add(new Copy(top, 0, 0, "", 0, false));
         for (int index = 0; index < copies.size(); index++) {
             Copy copy = copies.get(index);
-            for (Register own : copy.model.registers()) {
+            for (Register own : copy.model().registers()) {
                 int clock = own.clock() == Literal.NONE ? Literal.NONE : copy.outer(own.clock());
+                registerOrigins.add(
+                        copy.model().asBox() != null ? copies.path(copy, '/') : Flattened.key(ownRegisters++));
                 registers.add(new Register(
                         copy.outer(own.net()),
                         copy.outer(own.nextState()),
@@ -88,16 +90,58 @@ final class Expansion {
                         copy.outer(own.preset()),
                         own.presetWins()));
             }
-            copy.model.initialValues().forEach((net, value) -> initialValues.put(copy.outer(net), value));
-            copy.model
+            copy.model().initialValues().forEach((net, value) -> initialValues.put(copy.outer(net), value));
+            copy.model()
                     .aliases()
                     .forEach((register, net) -> outerNets.putIfAbsent(copy.outer(register), copy.outer(net)));
-            copy.model.passiveNets().forEach((net, fault) -> passiveNets.put(copy.outer(net), fault));
-            copy.model.keptNets().forEach(net -> keptNets.add(copy.outer(net)));
-            for (Binding binding : hierarchy.bindings(copy.model)) {
+            copy.model().passiveNets().forEach((net, fault) -> passiveNets.put(copy.outer(net), fault));
+            copy.model().keptNets().forEach(net -> keptNets.add(copy.outer(net)));
+            for (Binding binding : hierarchy.bindings(copy.model())) {
                 instantiate(binding, index);
             }
         }
+        if (keeping.reaches(Extent.MARKED)) {
+            copies.forEachNet(this::keepIfNamed);
+        }
+    }
+
+    private void keepIfNamed(String path, int net) {
+        LibraryCell buffer = keeping.buffers().get(path);
+        if (buffer != null && wiring.isDriven(Literal.node(net))) {
+            insert(LibraryModels.box(buffer, source), net);
+        }
+        if (keeping.nets().test(path)) {
+            keptNets.add(net);
+        }
+    }
+
+    /** Puts a buffer between a net and its driver. */
+    private void insert(Model buffer, int net) {
+        String name = ownName(net) + "_buffer";
+        Copy copy = new Copy(buffer, wiring.append(buffer.wiring()), 0, name, line(net), true);
+        copies.add(copy);
+        int[] input = {copy.outer(buffer.inputs()[0])};
+        int[] output = {copy.outer(buffer.outputs()[0])};
+        wiring.moveDriver(Literal.node(net), Literal.node(input[0]));
+        wiring.driveFromOutside(Literal.node(output[0]));
+        wiring.drive(Literal.node(net), output[0]);
+        outerNets.put(output[0], net);
+        BoxType type = Objects.requireNonNull(buffer.boxType());
+        boxes.add(new PlacedBox(name, type, List.of(), input, output, Set.of(), false));
+        boxOrigins.add(name);
+    }
+
+    Copies copies() {
+        return copies;
+    }
+
+    /** As {@link Flattened#origins()} has them. */
+    List<String> origins() {
+        return Stream.concat(registerOrigins.stream(), boxOrigins.stream()).toList();
+    }
+
+    UnsortedGraph wiring() {
+        return wiring;
     }
 
     List<PlacedBox> boxes() {
@@ -133,13 +177,13 @@ final class Expansion {
     }
 
     boolean isNet(int literal) {
-        Copy copy = copyOf(literal);
-        return copy.model.isNet(copy.inner(literal));
+        Copy copy = copies.of(literal);
+        return copy.model().isNet(copy.inner(literal));
     }
 
     int line(int net) {
-        Copy copy = copyOf(net);
-        return copy.model.isCell() ? copy.line : copy.model.netLine(copy.inner(net));
+        Copy copy = copies.of(net);
+        return copy.model().isCell() ? copy.line() : copy.model().netLine(copy.inner(net));
     }
 
     /** The name of the outermost net that the net's port leads to, after the names of the instances around that. */
@@ -148,23 +192,25 @@ final class Expansion {
         while (outerNets.containsKey(outermost)) {
             outermost = outerNets.get(outermost);
         }
-        Copy copy = copyOf(outermost);
-        return path(copy, copy.model.netName(copy.inner(outermost)));
+        return ownName(outermost);
     }
 
-    private String path(Copy innermost, String name) {
-        List<String> path = new ArrayList<>(List.of(name));
-        for (Copy copy = innermost; !copy.name.isEmpty(); copy = copies.get(copy.parent)) {
-            path.add(copy.name);
-        }
-        Collections.reverse(path);
-        return String.join(".", path);
+    /** The net's name in its own module, after the names of the instances around that. */
+    private String ownName(int net) {
+        Copy copy = copies.of(net);
+        return copies.path(copy, copy.model().netName(copy.inner(net)), keeping.divider());
     }
 
     private void instantiate(Binding binding, int parentIndex) {
-        Model model = binding.model();
         Copy parent = copies.get(parentIndex);
-        Copy child = new Copy(model, wiring.append(model.wiring()), parentIndex, binding.title(), binding.line());
+        boolean isKept = keeping.reaches(Extent.MARKED)
+                && (keeping.instances().test(copies.path(parent, binding.title(), '/'))
+                        || binding.isMarked()
+                        || parent.isKept());
+        Model box = binding.model().asBox();
+        Model model = box != null && (isKept || keeping.reaches(binding.model().staysFrom())) ? box : binding.model();
+        Copy child =
+                new Copy(model, wiring.append(model.wiring()), parentIndex, binding.title(), binding.line(), isKept);
         copies.add(child);
         Arrays.stream(binding.supplies().toArray()).map(parent::outer).forEach(supplies::add);
         for (int input : model.inputs()) {
@@ -189,50 +235,51 @@ final class Expansion {
         Set<String> open = new HashSet<>(type.inputs());
         open.addAll(type.outputs());
         binding.wires()
-                .forEach(wires -> copy.model.netNames(wires.port().nets()).forEach(open::remove));
-        int[] inputs = Arrays.stream(copy.model.inputs())
-                .map(net -> open.contains(copy.model.netName(net)) ? Literal.FALSE : copy.outer(net))
+                .forEach(wires -> copy.model().netNames(wires.port().nets()).forEach(open::remove));
+        int[] inputs = Arrays.stream(copy.model().inputs())
+                .map(net -> open.contains(copy.model().netName(net)) ? Literal.FALSE : copy.outer(net))
                 .toArray();
-        int[] outputs = Arrays.stream(copy.model.outputs()).map(copy::outer).toArray();
+        int[] outputs = Arrays.stream(copy.model().outputs()).map(copy::outer).toArray();
         Arrays.stream(outputs).forEach(net -> wiring.driveFromOutside(Literal.node(net)));
         List<Parameter> parameters = new ArrayList<>(binding.parameters());
         for (int i = 0; i < parameters.size(); i++) {
             if (parameters.get(i).name().isEmpty()) {
                 if (i >= type.defaults().size()) {
                     throw source.error(
-                            copy.line, "more values than " + Utf8.quote(type.name()) + " declares parameters");
+                            copy.line(), "more values than " + Utf8.quote(type.name()) + " declares parameters");
                 }
                 parameters.set(i, parameters.get(i).named(type.defaults().get(i).name()));
             }
         }
-        String name = binding.name().isEmpty() ? "" : path(copies.get(copy.parent), binding.name());
-        boxes.add(new PlacedBox(name, type, List.copyOf(parameters), inputs, outputs, Set.copyOf(open)));
+        String name = binding.name().isEmpty() ? "" : copies.path(copy, keeping.divider());
+        boxes.add(new PlacedBox(name, type, List.copyOf(parameters), inputs, outputs, Set.copyOf(open), copy.isKept()));
+        boxOrigins.add(copies.path(copy, '/'));
     }
 
     /** A wider net gets copies of a signed port's top bit, or else zeros. */
     private void connectOutput(Port port, int[] nets, Copy child) {
-        Copy parent = copies.get(child.parent);
-        boolean lendsNames = !child.model.registers().isEmpty()
-                || !child.model.instances().isEmpty()
-                || child.model.boxType() != null;
+        Copy parent = copies.get(child.parent());
+        boolean lendsNames = !child.model().registers().isEmpty()
+                || !child.model().instances().isEmpty()
+                || child.model().boxType() != null;
         int width = port.nets().length;
         int fill = port.signed() ? child.outer(port.nets()[width - 1]) : Literal.FALSE;
         for (int bit = 0; bit < nets.length; bit++) {
             int net = nets[bit];
-            if (!parent.model.isNet(net)) {
+            if (!parent.model().isNet(net)) {
                 throw source.error(
-                        child.line, "an output of " + Utf8.quote(child.name) + " is connected to what is no net");
+                        child.line(), "an output of " + Utf8.quote(child.name()) + " is connected to what is no net");
             }
             int literal = bit < width ? child.outer(port.nets()[bit]) : fill;
             if (wiring.isDriven(Literal.node(parent.outer(net)))) {
                 if (!byInstance.get(Literal.node(parent.outer(net)))) {
-                    throw parent.model.secondDriver(net, child.line);
+                    throw parent.model().secondDriver(net, child.line());
                 }
-                sharedNets.add(parent.outer(net), literal, () -> parent.model.secondDriver(net, child.line));
+                sharedNets.add(parent.outer(net), literal, () -> parent.model().secondDriver(net, child.line()));
                 continue;
             }
-            if (parent.model.isDriven(net)) {
-                throw parent.model.secondDriver(net, child.line);
+            if (parent.model().isDriven(net)) {
+                throw parent.model().secondDriver(net, child.line());
             }
             byInstance.set(Literal.node(parent.outer(net)));
             wiring.drive(Literal.node(parent.outer(net)), literal);
@@ -240,20 +287,5 @@ final class Expansion {
                 outerNets.put(literal, parent.outer(net));
             }
         }
-    }
-
-    /** The last copy whose nodes start at or before the literal's. */
-    private Copy copyOf(int literal) {
-        int low = 0;
-        int high = copies.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (copies.get(middle).offset < Literal.node(literal)) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return copies.get(low);
     }
 }

@@ -11,6 +11,7 @@ import org.mosaig.io.wiring.Definition.Kind;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.network.design.Keeping;
 import org.mosaig.network.design.Parameter;
 import org.mosaig.network.design.Range;
 import org.mosaig.util.BadInputException;
@@ -40,6 +41,8 @@ final class Hierarchy {
     private final Map<Model, List<Binding>> bindings = new HashMap<>();
     private final Map<Model, Long> sizes = new HashMap<>();
     private final Set<String> open = new HashSet<>();
+
+    private boolean hasMarkedInstances;
 
     Hierarchy(List<Definition> all, ReadOptions options, TextSource source) {
         this.source = source;
@@ -75,6 +78,11 @@ final class Hierarchy {
         return bindings.getOrDefault(model, List.of());
     }
 
+    /** Whether the top has a pad or the like below it, or an instance that the file asks to keep. */
+    boolean hasMarkedInstances() {
+        return hasMarkedInstances;
+    }
+
     /** The model's size once flattened. The recursion follows the nesting of models, which is limited. */
     private long measure(Model model, int depth) {
         open.add(model.name());
@@ -91,6 +99,7 @@ final class Hierarchy {
             }
             Model child =
                     models.computeIfAbsent(new Variant(instance.model(), instance.parameters()), key -> find(instance));
+            hasMarkedInstances |= instance.isMarked() || child.staysFrom() == Keeping.Extent.MARKED;
             Long known = sizes.get(child);
             Range array = instance.array();
             size += ((known != null ? known : measure(child, depth + 1)) + INSTANCE_SIZE)

@@ -12,6 +12,7 @@ import org.mosaig.network.design.Range;
  * @param name empty if the file gives none
  * @param array the indices of an array of instances, or null for a single one
  * @param advice what to tell the user if nothing defines {@code model}
+ * @param isMarked whether it has the attribute keep or dont_touch
  */
 public record Instance(
         String model,
@@ -20,7 +21,8 @@ public record Instance(
         List<Parameter> parameters,
         @Nullable Range array,
         List<Connection> connections,
-        String advice) {
+        String advice,
+        boolean isMarked) {
 
     /**
      * What an instance puts on one port.

@@ -14,6 +14,7 @@ import org.mosaig.library.LibraryCell;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Keeping.Extent;
 import org.mosaig.network.design.Latch;
 import org.mosaig.util.IntList;
 import org.mosaig.util.text.TextSource;
@@ -25,18 +26,35 @@ final class LibraryModels {
     private LibraryModels() {}
 
     static Model of(LibraryCell cell, TextSource source) {
+        Model box = box(cell, source);
+        if (!cell.isUnderstood()) {
+            return box;
+        }
+        Model model = withFunction(cell, withPins(cell, source));
+        model.setAsBox(
+                box, cell.isSpecial() ? Extent.MARKED : cell.register() != null ? Extent.FLIP_FLOPS : Extent.ALL);
+        return model;
+    }
+
+    static Model box(LibraryCell cell, TextSource source) {
+        Model box = withPins(cell, source);
+        Set<String> controls = cell.inputs().stream()
+                .filter(LibraryCell.Input::isControl)
+                .map(LibraryCell.Input::name)
+                .collect(Collectors.toUnmodifiableSet());
+        box.markBlackBox(List.of(), "", true, controls);
+        return box;
+    }
+
+    private static Model withPins(LibraryCell cell, TextSource source) {
         Model model = Model.ofCell(cell.name(), source);
         addPins(model, cell.inputs().stream().map(LibraryCell.Input::name).toList(), true);
         addPins(model, cell.outputs().stream().map(LibraryCell.Output::name).toList(), false);
         cell.supplies().forEach(pin -> model.addPort(pin, Model.Port.SUPPLY));
-        if (!cell.isUnderstood()) {
-            Set<String> controls = cell.inputs().stream()
-                    .filter(LibraryCell.Input::isControl)
-                    .map(LibraryCell.Input::name)
-                    .collect(Collectors.toUnmodifiableSet());
-            model.markBlackBox(List.of(), "", true, controls);
-            return model;
-        }
+        return model;
+    }
+
+    private static Model withFunction(LibraryCell cell, Model model) {
         int state = cell.register() == null ? Literal.FALSE : stateNet(cell, model);
         int[] operands = IntStream.concat(
                         cell.inputs().stream().mapToInt(pin -> model.net(pin.name())), IntStream.of(state))

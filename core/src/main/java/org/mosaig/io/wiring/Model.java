@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.BoxType;
 import org.mosaig.network.design.Clock;
+import org.mosaig.network.design.Keeping;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Parameter;
 import org.mosaig.network.design.PortDeclaration;
@@ -85,6 +86,8 @@ public final class Model {
     private final Set<Integer> keptNets = new LinkedHashSet<>();
     private List<PortDeclaration> header = List.of();
     private @Nullable BoxType boxType;
+    private @Nullable Model asBox;
+    private Keeping.Extent staysFrom = Keeping.Extent.ALL;
     private int implicitClock = Literal.NONE;
 
     public Model(String name, TextSource source) {
@@ -230,6 +233,22 @@ public final class Model {
                 new BoxType(name, netNames(inputs()), netNames(outputs()), header, defaults, stub, inLibrary, controls);
     }
 
+    /** Gives a library's cell the box with the same pins that stands for it where at least so much is kept. */
+    void setAsBox(Model box, Keeping.Extent least) {
+        asBox = box;
+        staysFrom = least;
+    }
+
+    /** Null unless it is a library's cell with a function. */
+    @Nullable
+    Model asBox() {
+        return asBox;
+    }
+
+    Keeping.Extent staysFrom() {
+        return staysFrom;
+    }
+
     /** Says that a net only stands in for the clock that AIGER leaves unsaid. */
     public void setImplicitClock(int net) {
         implicitClock = net;
@@ -280,6 +299,11 @@ public final class Model {
 
     Map<Integer, Integer> aliases() {
         return aliases;
+    }
+
+    /** Whether it has gates or registers beside its instances. */
+    boolean hasOwnLogic() {
+        return !registers.isEmpty() || wiring.hasGates();
     }
 
     /** Whether it is a cell of Yosys or of a library, and so has no lines in the file and no order of ports. */

@@ -22,7 +22,7 @@ record PassivePorts(int[] inputs, List<PortDeclaration> header) {
         if (flat.passiveNets().isEmpty() && flat.supplies().length == 0) {
             return new PassivePorts(top.inputs(), top.header());
         }
-        UnsortedGraph wiring = top.wiring();
+        UnsortedGraph wiring = flat.wiring();
         BitSet read = wiring.cone(roots);
         flat.passiveNets().forEach((net, fault) -> {
             if (read.get(Literal.node(net)) || wiring.isDriven(Literal.node(net))) {

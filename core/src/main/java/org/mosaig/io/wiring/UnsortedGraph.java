@@ -2,6 +2,7 @@ package org.mosaig.io.wiring;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Gates;
 import org.mosaig.logic.aig.Literal;
@@ -69,6 +70,18 @@ public final class UnsortedGraph implements Gates {
         second.set(node, b);
     }
 
+    UnsortedGraph copy() {
+        UnsortedGraph copy = new UnsortedGraph();
+        copy.append(this);
+        return copy;
+    }
+
+    /** Gives a node's driver to another node. */
+    void moveDriver(int from, int to) {
+        driveByAnd(to, first.get(from), second.get(from));
+        driveByAnd(from, UNDRIVEN, Literal.NONE);
+    }
+
     /** Takes away the node's driver. */
     void release(int node) {
         first.set(node, UNDRIVEN);
@@ -112,6 +125,13 @@ public final class UnsortedGraph implements Gates {
             }
         }
         return cone;
+    }
+
+    /** Whether any node is a gate or an inverter. */
+    boolean hasGates() {
+        return IntStream.range(1, nodeCount())
+                .anyMatch(node ->
+                        first.get(node) > Literal.TRUE && (!isWire(node) || Literal.isComplemented(first.get(node))));
     }
 
     private boolean isWire(int node) {

@@ -41,7 +41,7 @@ final class LibertyCells {
 
     /** Cells that compute a plain function, but serve another purpose. */
     private static final List<String> RESERVED =
-            List.of("dont_use", "pad_cell", "is_level_shifter", "is_isolation_cell", "always_on", "is_macro_cell");
+            List.of("pad_cell", "is_level_shifter", "is_isolation_cell", "always_on", "is_macro_cell");
 
     private final LibertyGroup cell;
     private final LibertyHeader header;
@@ -108,8 +108,10 @@ final class LibertyCells {
         Register register = flipFlops.isEmpty() ? null : register(flipFlops.get(0));
         showsComplement = false;
         List<Output> driven = outputs.stream().map(this::output).toList();
+        boolean isSpecial = RESERVED.stream().anyMatch(name -> cell.text(name).equalsIgnoreCase("true"));
         boolean dontUse = hasUntimedArc
-                || RESERVED.stream().anyMatch(name -> cell.text(name).equalsIgnoreCase("true"))
+                || isSpecial
+                || cell.text("dont_use").equalsIgnoreCase("true")
                 || !Cell.isWritable(cell.name())
                 || !pins.keySet().stream().allMatch(Cell::isWritable);
         List<Input> described = inputs.stream().map(this::input).toList();
@@ -127,7 +129,8 @@ final class LibertyCells {
                         arcs.checks(),
                         List.copyOf(drivers),
                         header.thresholds(),
-                        arcs.hasUnknownPin()));
+                        arcs.hasUnknownPin()),
+                isSpecial);
     }
 
     private List<String> supplies() {

@@ -131,7 +131,7 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
         private final Ports ports;
         private final AigBuilder builder;
         private final List<Integer> outputs = new ArrayList<>();
-        private final Map<Integer, Integer> added = new HashMap<>();
+        private final Map<Integer, Integer> clocks = new HashMap<>();
 
         private final BitSet complemented;
 
@@ -152,7 +152,9 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
             if (latch.clock().origin() == Clock.Origin.OUTSIDE) {
                 sources[Literal.node(cell.clock())] = RegisterCell.OUTSIDE_CLOCK;
             } else {
-                drive(sources, cell.clock(), active(latch.clock()));
+                // A clock net gets its tree later, so all its pins may share one output.
+                sources[Literal.node(cell.clock())] =
+                        clocks.computeIfAbsent(Literal.substitute(cell.clock(), active(latch.clock())), this::output);
             }
             int clear = active(latch.clear());
             int preset = active(latch.preset());
@@ -176,11 +178,13 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
 
         private void drive(int[] sources, int pin, int literal) {
             if (pin != Literal.NONE) {
-                sources[Literal.node(pin)] = added.computeIfAbsent(Literal.substitute(pin, literal), signal -> {
-                    outputs.add(signal);
-                    return outputs.size() - 1;
-                });
+                sources[Literal.node(pin)] = output(Literal.substitute(pin, literal));
             }
+        }
+
+        private int output(int literal) {
+            outputs.add(literal);
+            return outputs.size() - 1;
         }
 
         Aig logic() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Literal;
@@ -14,8 +16,14 @@ import org.mosaig.logic.aig.Literal;
  * <p>The logic's inputs are the primary inputs, the latches' outputs, and the black boxes' outputs. Its outputs are the
  * primary outputs, the latches' next states, the literals of the properties, the clocks and asynchronous controls that
  * logic computes, and the black boxes' inputs. So whatever keeps the logic's function keeps the circuit's behaviour.
+ *
+ * @param structure that of its file, as long as the circuit is as it was read
  */
-public record Circuit(Aig logic, Ports ports) {
+public record Circuit(Aig logic, Ports ports, @Nullable Structure structure) {
+    public Circuit(Aig logic, Ports ports) {
+        this(logic, ports, null);
+    }
+
     public Circuit {
         if (logic.inputCount() != ports.logicInputCount() || logic.outputCount() != ports.logicOutputCount()) {
             throw new IllegalArgumentException(logic + " does not fit ports for " + ports.logicInputCount()
@@ -80,5 +88,16 @@ public record Circuit(Aig logic, Ports ports) {
         return signal.origin() == Clock.Origin.INPUT && Literal.isComplemented(inputs[signal.position()])
                 ? signal.on(Clock.Trigger.of(trigger.isEdge(), !trigger.isInverted()))
                 : signal;
+    }
+
+    /** The structure only tells where a circuit came from, and does not count. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Circuit circuit && logic.equals(circuit.logic) && ports.equals(circuit.ports);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(logic, ports);
     }
 }

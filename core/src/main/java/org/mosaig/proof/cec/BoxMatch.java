@@ -51,7 +51,7 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
                 && names.size() == mine.stream().filter(counts).count()
                 && !names.contains("")
                 && names.equals(names(theirs, counts));
-        Function<Box, List<String>> key = box -> List.of(box.type().name(), byName ? box.name() : "");
+        Function<Box, List<String>> key = box -> List.of(box.type().name(), byName ? dotted(box.name()) : "");
         Map<List<String>, Deque<Integer>> waiting = new LinkedHashMap<>();
         for (int box = 0; box < theirs.size(); box++) {
             if (counts.test(theirs.get(box))) {
@@ -76,6 +76,11 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
             throw unpaired(second.boxes(), box, secondName, firstName);
         });
         pairSharedNets(inputs, differences);
+    }
+
+    /** A path as it is written without constraints, so that a result pairs with its source either way. */
+    static String dotted(String path) {
+        return path.replace('/', '.');
     }
 
     /** The logic reads a net with several drivers from the first of them, which may be another in each circuit. */
@@ -165,7 +170,7 @@ record BoxMatch(Ports first, String firstName, Ports second, String secondName) 
     }
 
     private static Set<String> names(List<Box> boxes, Predicate<Box> counts) {
-        return boxes.stream().filter(counts).map(Box::name).collect(Collectors.toSet());
+        return boxes.stream().filter(counts).map(box -> dotted(box.name())).collect(Collectors.toSet());
     }
 
     private static BadInputException unpaired(Boxes boxes, int box, String owner, String other) {

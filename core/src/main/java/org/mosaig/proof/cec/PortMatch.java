@@ -303,6 +303,8 @@ public final class PortMatch {
     }
 
     private static List<String> latchNames(Ports ports) {
-        return ports.latches().stream().map(Latch::name).toList();
+        return ports.latches().stream()
+                .map(latch -> BoxMatch.dotted(latch.name()))
+                .toList();
     }
 }

@@ -39,4 +39,25 @@ public record SdcClock(
         EdgeValues unset = EdgeValues.UNSET;
         return new SdcClock(name, period, 0, period / 2, sources, null, unset, unset, unset, 0);
     }
+
+    /** The same clock at other pins. */
+    SdcClock at(List<Integer> newSources, @Nullable Generated newGenerated) {
+        return new SdcClock(
+                name, period, rise, fall, newSources, newGenerated, sourceLatency, latency, transition, uncertainty);
+    }
+
+    /** With its period and its edges stretched by a factor. */
+    SdcClock scaled(double factor) {
+        return new SdcClock(
+                name,
+                (float) (period * factor),
+                (float) (rise * factor),
+                (float) (fall * factor),
+                sources,
+                generated,
+                sourceLatency,
+                latency,
+                transition,
+                uncertainty);
+    }
 }

@@ -1,5 +1,5 @@
 /**
- * Reads timing constraints: SDC, and the two lines that ABC takes.
+ * Reads timing constraints: the commands and queries of SDC, and the two lines that ABC takes.
  *
  * <p>Internal: it may change in any release.
  */

@@ -8,13 +8,14 @@ import org.mosaig.cli.context.Invocation;
 import org.mosaig.cli.context.PromptStore;
 import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.io.Format;
+import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.MappingObjective;
 import org.mosaig.map.cell.CellDesign;
 import org.mosaig.network.design.Circuit;
-import org.mosaig.sta.Constraints;
+import org.mosaig.storage.ConstraintFiles;
 import org.mosaig.storage.LibraryFiles;
 import picocli.CommandLine.Option;
 
@@ -43,9 +44,15 @@ final class CellOptions {
     @Nullable
     Double period;
 
+    @Option(
+            names = "--keep",
+            paramLabel = "PATTERN",
+            description = "Leave the instances and nets that match as they are. May be repeated.")
+    List<String> keep = new ArrayList<>();
+
     /** Whether there is an option that only a target of cells can use. The library may just describe the input. */
     boolean needsCells() {
-        return !dontUse.isEmpty() || constraints != null || period != null;
+        return !dontUse.isEmpty() || constraints != null || period != null || !keep.isEmpty();
     }
 
     /** The library of the options, or else the one that the shell has read. */
@@ -59,15 +66,24 @@ final class CellOptions {
     }
 
     /** For a netlist in some format. Only Verilog has flip-flops as cells. */
-    CellBackend backend(
-            Invocation call, MappingObjective objective, CellLibrary cells, Circuit circuit, Format format) {
-        TimedLibrary library = new TimedLibrary(cells);
+    CellBackend backend(Invocation call, MappingObjective objective, CellLibrary cells, Circuit read, Format format) {
         double time = period == null ? 0 : LibraryFiles.checkedPeriod(period);
-        Constraints atPorts =
-                LibraryFiles.constraints(call.files(), constraints, time, library, circuit.ports(), call::warn);
         boolean withFlipFlops = format == Format.VERILOG && cells.hasTables();
-        CellDesign design =
-                CellDesign.of(circuit, MappedWriter.needsOwnCell(circuit), library, atPorts, withFlipFlops, call::warn);
-        return new CellBackend(new CellDomain(objective, library, design), circuit, call::warn);
+        ConstrainedSource source = ConstraintFiles.forSynthesis(
+                call.files(),
+                constraints,
+                read,
+                new TimedLibrary(cells),
+                new ConstrainedSource.Wishes(time, keep, withFlipFlops),
+                call::warn);
+        Circuit circuit = source.circuit();
+        CellDesign design = CellDesign.of(
+                circuit,
+                MappedWriter.needsOwnCell(circuit),
+                source.library(),
+                source.atPorts(),
+                withFlipFlops,
+                call::warn);
+        return new CellBackend(new CellDomain(objective, source.library(), design), circuit, call::warn);
     }
 }

@@ -88,7 +88,8 @@ public final class SynthCommand implements Subcommand {
             return circuit -> cells.backend(call, objective, library, circuit, format);
         }
         if (cells.needsCells()) {
-            throw new BadInputException("--dont-use, --constraints and --period are for cells, and not for --lut");
+            throw new BadInputException(
+                    "--dont-use, --constraints, --keep and --period are for cells, and not for --lut");
         }
         LutDomain target = new LutDomain(
                 objective,
