@@ -4,10 +4,8 @@ import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
 import java.util.Arrays;
-import java.util.List;
 import org.mosaig.library.ChainedArcs;
 import org.mosaig.library.LibraryCell;
-import org.mosaig.library.LookupTable;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
@@ -240,8 +238,13 @@ public final class Timer {
 
     private void drive(Source source, int cell, float riseLoad, float fallLoad, Stage into) {
         if (cell == Constraints.NO_CELL || library.get(cell).arcs().length == 0) {
-            into.setOutput(RISE, source.arrival(RISE), source.slew());
-            into.setOutput(FALL, source.arrival(FALL), source.slew());
+            for (int edge = RISE; edge <= FALL; edge++) {
+                float load = (edge == RISE ? riseLoad : fallLoad) + source.load();
+                into.setOutput(
+                        edge,
+                        source.arrival(edge) + source.drive().delaySlope() * load,
+                        source.slew() + source.drive().slewSlope() * load);
+            }
             return;
         }
         TimedCell driver = library.get(cell);
@@ -271,10 +274,15 @@ public final class Timer {
             slew += slew(netlist.fanin(net, pin)) / netlist.cell(net).pinCount();
         }
         Stage driven = new Stage();
-        drive(new Source(0, driver(net), slew, own.load()), driver(net), load(net, RISE), load(net, FALL), driven);
+        drive(
+                new Source(0, driver(net), slew, own.load(), 0, false, own.drive()),
+                driver(net),
+                load(net, RISE),
+                load(net, FALL),
+                driven);
         float rise = arrival(net, RISE) - driven.arrival(RISE);
         float fall = arrival(net, FALL) - driven.arrival(FALL);
-        return new Source(rise + later, driver(net), slew, own.load() + outside, fall - rise, false);
+        return new Source(rise + later, driver(net), slew, own.load() + outside, fall - rise, false, own.drive());
     }
 
     public float arrival(int net, int edge) {
@@ -298,16 +306,7 @@ public final class Timer {
     /** When an edge is due at an output: its required time, less the setup time of a flip-flop there. */
     public float due(int output, int edge) {
         Sink sink = constraints.outputs()[output];
-        if (sink.receiver() == Constraints.NO_CELL) {
-            return sink.required();
-        }
-        List<LookupTable> setups = library.get(sink.receiver())
-                .definition()
-                .inputs()
-                .get(sink.pin())
-                .setups();
-        float slew = slew(netlist.netAt(netlist.port(output)), edge);
-        return sink.required() - (setups.isEmpty() ? 0 : setups.get(edge).at(slew, 0));
+        return sink.required(edge) - sink.setup(library, edge, slew(netlist.netAt(netlist.port(output)), edge));
     }
 
     public float slack(int output, int edge) {
@@ -347,7 +346,10 @@ public final class Timer {
     public float stress(int net) {
         float load = Math.max(load(net, RISE), load(net, FALL));
         if (driver(net) == Constraints.NO_CELL) {
-            return netlist.pinCount(net) / constraints.maxFanout();
+            Constraints.Drive drive = constraints.inputs()[net].drive();
+            float bySlew = drive.slewSlope() > 0 ? slew(net) / maxTransition : 0;
+            float byLoad = load / Math.min(drive.maxLoad(), constraints.maxCapacitance());
+            return Math.max(netlist.pinCount(net) / constraints.maxFanout(), Math.max(bySlew, byLoad));
         }
         TimedCell cell = library.get(driver(net));
         float byFanout = Math.max(
@@ -361,6 +363,7 @@ public final class Timer {
         LibraryCell.Output output = cell.output();
         float bySlew = slew / Math.min(output.maxTransition(), maxTransition);
         float byFanout = fanout / Math.min(output.maxFanout(), constraints.maxFanout());
-        return Math.max(load / output.maxCapacitance(), Math.max(bySlew, byFanout));
+        return Math.max(
+                load / Math.min(output.maxCapacitance(), constraints.maxCapacitance()), Math.max(bySlew, byFanout));
     }
 }

@@ -112,13 +112,7 @@ public final class CellTarget {
                     new Storage(), file, circuit.content(), library, wishes, Circuit::warn);
             org.mosaig.network.design.Circuit kept = source.circuit();
             Ports ports = kept.ports();
-            CellDesign design = CellDesign.of(
-                    kept,
-                    MappedWriter.needsOwnCell(kept),
-                    source.library(),
-                    source.atPorts(),
-                    withFlipFlops,
-                    Circuit::warn);
+            CellDesign design = source.design();
             CellDomain domain = new CellDomain(objective, source.library(), design);
             Flow.Result<MappedNetlist> result = Safeguards.run(
                     domain, design.logic(), ports, options, engine, RunListener.warningTo(Circuit::warn));

@@ -130,7 +130,13 @@ final class AbcCells {
         float maxFanout =
                 request.maxFanout() > 0 ? Math.min(driven.maxFanout(), request.maxFanout()) : driven.maxFanout();
         return new Constraints(
-                driven.inputs(), driven.outputs(), driven.period(), maxFanout, driven.maxTransition(), driven.wires());
+                driven.inputs(),
+                driven.outputs(),
+                driven.period(),
+                maxFanout,
+                driven.maxTransition(),
+                driven.maxCapacitance(),
+                driven.wires());
     }
 
     /** The time for the logic by the user's word, or else by the script's; 0 if neither has one. */

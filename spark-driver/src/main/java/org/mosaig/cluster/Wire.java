@@ -68,6 +68,7 @@ final class Wire {
             // cells
 
             Constraints.class,
+            Constraints.Drive.class,
             Constraints.Source.class,
             Constraints.Sink.class,
             WireLoad.class,

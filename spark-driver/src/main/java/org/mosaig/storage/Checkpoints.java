@@ -198,7 +198,9 @@ public final class Checkpoints implements StateStore {
         if (!found.input().equals(run.input())) {
             throw new BadInputException(file + ": this checkpoint is of another input" + advice);
         }
-        if (!found.options().equals(run.options())) {
+        // Earlier releases knew only the constraints at the ports, and stored no hash of the others.
+        if (!found.options().equals(run.options())
+                && !found.options().equals(run.options().replaceFirst(" --timing \\w+", ""))) {
             throw new BadInputException(
                     file + ": this checkpoint was made with other options: " + found.options() + advice);
         }

@@ -147,6 +147,10 @@ public final class ConstrainedSource {
 
     /** The constraints in the pins of a frame of {@link #circuit()}, completed by {@link DefaultClock}. */
     public Sdc on(Frame frame) {
+        return on(frame, warnings);
+    }
+
+    private Sdc on(Frame frame, Consumer<String> listener) {
         FlatDesign shell = frame.shell();
         Map<String, Integer> instances = new HashMap<>();
         for (int instance = 0; !namedPins.isEmpty() && instance < kept.origins().size(); instance++) {
@@ -165,14 +169,31 @@ public final class ConstrainedSource {
                 })
                 .apply(read.sdc());
         return DefaultClock.complete(
-                moved, shell, (float) (wishes.period() * library.units().time()), warnings);
+                moved, shell, (float) (wishes.period() * library.units().time()), listener);
     }
 
     /** The constraints of the ports alone. */
     public Constraints atPorts() {
+        return atPorts(on(Frames.of(circuit(), List.of(), library.library())));
+    }
+
+    private Constraints atPorts(Sdc sdc) {
         Ports ports = circuit().ports();
-        Sdc sdc = on(Frames.of(circuit(), List.of(), library.library()));
         return PortConstraints.of(sdc, ports.inputs().size(), ports.outputs().size(), library);
+    }
+
+    /** The logic that is to be mapped, with the whole design around it. */
+    public CellDesign design() {
+        Circuit circuit = circuit();
+        Frame bare = Frames.of(circuit, List.of(), library.library());
+        Sdc sdc = on(bare);
+        CellDesign plain = CellDesign.of(
+                circuit, MappedWriter.needsOwnCell(circuit), library, atPorts(sdc), wishes.withFlipFlops(), warnings);
+        if (plain.registers().isEmpty()) {
+            return plain.within(bare, sdc, library, circuit.ports());
+        }
+        Frame frame = Frames.of(circuit, plain.registers(), library.library());
+        return plain.within(frame, on(frame, repeated -> {}), library, circuit.ports());
     }
 
     private static int driver(Frame frame, Flattened.@Nullable NamedNet net) {

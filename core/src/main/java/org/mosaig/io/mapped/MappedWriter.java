@@ -2,6 +2,7 @@ package org.mosaig.io.mapped;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -9,9 +10,13 @@ import org.mosaig.io.Circuits;
 import org.mosaig.io.Format;
 import org.mosaig.io.blif.BlifFrame;
 import org.mosaig.io.naming.NetNames;
+import org.mosaig.library.Cell;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.RegisterCell;
+import org.mosaig.network.design.Box;
+import org.mosaig.network.design.Boxes;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Ports;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSink;
 
@@ -55,11 +60,39 @@ public final class MappedWriter {
         }
         Circuits.checkWritable(source.ports(), format);
         TextSink out = new TextSink(stream);
+        Circuit sized = withResizedBoxes(source, netlist);
         if (format == Format.BLIF) {
-            MappedBlif.write(source, netlist, out, warnings);
+            MappedBlif.write(sized, netlist, out, warnings);
         } else {
-            MappedVerilog.write(source, netlist, registers, out, warnings);
+            MappedVerilog.write(sized, netlist, registers, out, warnings);
         }
         out.flush();
+    }
+
+    /** Gives the flip-flops among the boxes the drive strengths that the netlist has chosen. */
+    private static Circuit withResizedBoxes(Circuit source, MappedNetlist netlist) {
+        Ports ports = source.ports();
+        if (netlist.drivers().tailMap(ports.firstBoxOutput()).isEmpty()) {
+            return source;
+        }
+        List<Box> boxes = new ArrayList<>(ports.boxes().list());
+        for (int index = 0; index < boxes.size(); index++) {
+            Box box = boxes.get(index);
+            int first = ports.firstBoxOutput() + ports.boxes().firstOutput(index);
+            for (Cell cell : netlist.drivers()
+                    .subMap(first, first + box.outputNets().size())
+                    .values()) {
+                boxes.set(
+                        index,
+                        new Box(
+                                box.name(),
+                                box.type().named(cell.name()),
+                                box.parameters(),
+                                box.outputNets(),
+                                box.openPins(),
+                                box.sharedNets()));
+            }
+        }
+        return new Circuit(source.logic(), ports.withBoxes(new Boxes(boxes)));
     }
 }

@@ -105,9 +105,10 @@ public final class CellCovers {
     /** The inputs' arrivals after the earliest timed one. Where no timed path starts, they are long before that. */
     float[] arrivals(Constraints constraints) {
         float earliest = earliest(constraints);
+        float headStart = headStart();
         float[] arrivals = new float[constraints.inputs().length];
         for (int input = 0; input < arrivals.length; input++) {
-            arrivals[input] = Math.max(-headStart(), constraints.inputs()[input].arrival() - earliest);
+            arrivals[input] = Math.max(-headStart, constraints.inputs()[input].arrival() - earliest);
         }
         return arrivals;
     }

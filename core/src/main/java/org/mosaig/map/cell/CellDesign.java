@@ -20,9 +20,12 @@ import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Clock;
 import org.mosaig.network.design.Latch;
 import org.mosaig.network.design.Ports;
+import org.mosaig.network.flat.Frame;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Constraints.Sink;
 import org.mosaig.sta.Constraints.Source;
+import org.mosaig.sta.constraint.Sdc;
+import org.mosaig.sta.fold.SignOff;
 import org.mosaig.util.text.Utf8;
 
 /**
@@ -30,8 +33,17 @@ import org.mosaig.util.text.Utf8;
  *
  * @param logic the circuit's, with more outputs for the flip-flops' clocks and resets in the phase that they need
  * @param registers one for each latch; none if the latches stay as they are
+ * @param signOff the whole design around the logic; null if the constraints are all that is known of it
  */
-public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> registers) {
+public record CellDesign(
+        Aig logic,
+        Constraints constraints,
+        List<RegisterCell> registers,
+        @Nullable SignOff signOff) {
+    public CellDesign(Aig logic, Constraints constraints, List<RegisterCell> registers) {
+        this(logic, constraints, registers, null);
+    }
+
     /**
      * Linear in the circuit.
      *
@@ -71,11 +83,25 @@ public record CellDesign(Aig logic, Constraints constraints, List<RegisterCell> 
         }
         for (int latch = 0; latch < chosen.size(); latch++) {
             int cell = chosen.get(latch).cell().number();
-            inputs[ports.latchOutput(latch)] = new Source(0, cell, 0, 0).asResizable();
+            inputs[ports.latchOutput(latch)] = new Source(0, cell, 0, 0);
             int pin = Literal.node(chosen.get(latch).data());
             outputs[ports.nextState(latch)] = new Sink(atPorts.period(), 0, cell, pin, false);
         }
         return new CellDesign(logic, atPorts.with(inputs, outputs), List.copyOf(registers));
+    }
+
+    /** The same logic inside its frame, under all of the design's constraints. Boxes that are not kept may be resized. */
+    public CellDesign within(Frame frame, Sdc sdc, TimedLibrary library, Ports ports) {
+        int latches = ports.latches().size();
+        IntPredicate mayResize = instance -> instance < latches
+                || !ports.boxes().list().get(instance - latches).isKept();
+        SignOff whole = new SignOff(frame, sdc, library, logic, constraints, mayResize);
+        return new CellDesign(logic, whole.constraints(), registers, whole);
+    }
+
+    /** The whole design, if it knows more of a netlist's timing than the constraints do. */
+    public @Nullable SignOff calibration() {
+        return signOff == null || signOff.isPlain() ? null : signOff;
     }
 
     /** A graph that equals {@link #logic}, as the logic of the circuit with those ports again. */

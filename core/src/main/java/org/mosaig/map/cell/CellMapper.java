@@ -20,6 +20,7 @@ import org.mosaig.map.choice.StructuralChoices;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.parallel.Both;
+import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
 
@@ -61,6 +62,7 @@ public final class CellMapper {
     private final Replacements replacements;
     private final long seed;
     private final @Nullable Windowing windowing;
+    private final @Nullable Calibration calibration;
 
     /** For netlists without wires. */
     public CellMapper(TimedLibrary library, MappingObjective objective, long seed) {
@@ -76,9 +78,16 @@ public final class CellMapper {
         covers = new CellCovers(library, wires, objective);
         replacements = new Replacements(library, covers.cells());
         windowing = null;
+        calibration = null;
     }
 
-    private CellMapper(CellMapper other, MappingObjective objective, long seed, @Nullable Windowing windowing) {
+    private CellMapper(
+            CellMapper other,
+            MappingObjective objective,
+            long seed,
+            @Nullable Windowing windowing,
+            @Nullable Calibration calibration) {
+        this.calibration = calibration;
         this.windowing = windowing;
         this.objective = objective;
         this.seed = seed;
@@ -90,12 +99,17 @@ public final class CellMapper {
 
     /** Another mapper, which shares with this one what either learns of the library's functions. No result shows that. */
     public CellMapper with(MappingObjective newObjective, long newSeed) {
-        return new CellMapper(this, newObjective, newSeed, null);
+        return new CellMapper(this, newObjective, newSeed, null, null);
     }
 
     /** The same mapper, which sizes in windows. Only the thread that may start their work can use it. */
     public CellMapper in(Windowing windows) {
-        return new CellMapper(this, objective, seed, windows);
+        return new CellMapper(this, objective, seed, windows, calibration);
+    }
+
+    /** The same mapper for netlists of one whole design, whose timer corrects its own. */
+    public CellMapper under(Calibration wholeDesign) {
+        return new CellMapper(this, objective, seed, windowing, wholeDesign);
     }
 
     public TimedLibrary library() {
@@ -160,7 +174,7 @@ public final class CellMapper {
     public MappedNetlist map(Aig graph, Constraints constraints, Depth depth) {
         Aig logic = AigBuilder.strash(graph);
         check(logic);
-        return map(new WholeLogic(logic, constraints, this), constraints, depth);
+        return map(new WholeLogic(logic, this), constraints, depth);
     }
 
     public <V> MappedNetlist map(VersionedLogic<V> logic, Constraints constraints, Depth depth) {
@@ -195,7 +209,7 @@ public final class CellMapper {
 
     /** Mends the nets that break a limit, and leaves the rest. The result is no worse by the objective. */
     public MappedNetlist legalize(MappedNetlist netlist, Constraints constraints) {
-        return new Sizer(netlist, constraints, goal(constraints), replacements, seed)
+        return new Sizer(netlist, constraints, goal(constraints), replacements, calibration, seed)
                 .legalize()
                 .netlist();
     }
@@ -212,19 +226,27 @@ public final class CellMapper {
     }
 
     Timer timer(MappedNetlist netlist, Constraints constraints) {
-        return new Timer(netlist, library, constraints);
+        Timer timer = new Timer(netlist, library, constraints);
+        if (calibration != null) {
+            calibration.calibrate(timer, netlist);
+        }
+        return timer;
     }
 
     /** A period that is still missed gets a few cold sweeps more. */
     MappedNetlist finish(MappedNetlist netlist, Constraints constraints, Cooling cooling) {
         Sized sized = size(netlist, constraints, cooling);
-        boolean misses =
-                objective != MappingObjective.DELAY && constraints.hasPeriod() && sized.delay() > constraints.period();
-        return (misses ? size(sized.netlist(), constraints, Coolings.CLOSURE) : sized).netlist();
+        if (objective == MappingObjective.DELAY || !constraints.hasPeriod()) {
+            return sized.netlist();
+        }
+        float delay = calibration == null
+                ? sized.delay()
+                : timer(sized.netlist(), constraints).delay();
+        return (delay > constraints.period() ? size(sized.netlist(), constraints, Coolings.CLOSURE) : sized).netlist();
     }
 
     Sized size(MappedNetlist netlist, Constraints constraints, Cooling cooling) {
-        Sizer sizer = new Sizer(netlist, constraints, goal(constraints), replacements, seed);
+        Sizer sizer = new Sizer(netlist, constraints, goal(constraints), replacements, calibration, seed);
         return windowing == null ? sizer.run(cooling) : sizer.run(cooling, windowing);
     }
 

@@ -11,6 +11,7 @@ import org.mosaig.map.cell.size.Sizer.Sized;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.parallel.Both;
 import org.mosaig.sta.Constraints;
+import org.mosaig.sta.Timer;
 
 /**
  * The way from logic to a sized netlist: which versions are made, and which of their covers are tried.
@@ -43,25 +44,25 @@ final class MappingPlan<V> {
     private static final int MOST_COVERS = 4;
 
     private final VersionedLogic<V> logic;
-    private final LogicVersions<V> versions;
     private final CellMapper mapper;
-    private final Constraints constraints;
     private final Depth depth;
+
+    /** Calibrated, once a netlist has been sized. */
+    private Constraints constraints;
 
     MappingPlan(VersionedLogic<V> logic, CellMapper mapper, Constraints constraints, Depth depth) {
         this.logic = logic;
         this.mapper = mapper;
         this.constraints = constraints;
         this.depth = depth;
-        versions = new LogicVersions<>(logic, constraints, mapper.levelDelay());
     }
 
     MappedNetlist run() {
         if (depth == Depth.SKETCH) {
-            return size(logic.join(List.of()).covers().within(TUNING.nearlyFastest()), Coolings.SKETCH)
+            return size(logic.join(List.of()).covers(constraints).within(TUNING.nearlyFastest()), Coolings.SKETCH)
                     .netlist();
         }
-        V small = depth == Depth.GATES ? logic.given() : versions.small();
+        V small = depth == Depth.GATES ? logic.given() : versions().small();
         return mapper.objective() == MappingObjective.DELAY ? fastest(small) : cheapest(small);
     }
 
@@ -69,24 +70,25 @@ final class MappingPlan<V> {
         List<V> made = new ArrayList<>(List.of(small, logic.given()));
         if (depth == Depth.RESTRUCTURED) {
             // The quickest comes first: one output that the sweep cannot prove would else keep its long paths.
-            versions.quicker(small).forEach(version -> made.add(0, version));
+            versions().quicker(small).forEach(version -> made.add(0, version));
         }
-        MappedNetlist cover = join(made).covers().within(TUNING.nearlyFastest());
+        MappedNetlist cover = join(made).covers(constraints).within(TUNING.nearlyFastest());
         return mapper.finish(size(cover, Coolings.START_FASTEST).netlist(), constraints, Coolings.FINISH_FASTEST);
     }
 
     private MappedNetlist cheapest(V small) {
         List<V> made = new ArrayList<>(List.of(small, logic.given()));
         if (depth == Depth.RESTRUCTURED) {
-            made.add(0, versions.smaller(small));
+            made.add(0, versions().smaller(small));
         }
-        Covers unhurried = join(made).covers();
+        Covers unhurried = join(made).covers(constraints);
         MappedNetlist cover = unhurried.cheapest();
         float period = constraints.period();
         if (!constraints.hasPeriod() || mapper.timer(cover, constraints).delay() < period / 2) {
             return mapper.finish(cover, constraints, Coolings.UNTIMED);
         }
         Sized best = size(cover, Coolings.TRIAL);
+        constraints = best.constraints();
         V inTime = made.get(0);
         if (best.delay() > period && depth == Depth.RESTRUCTURED) {
             Both<List<V>, List<V>> faster = faster(made.get(0), small, best);
@@ -111,8 +113,14 @@ final class MappingPlan<V> {
     /** The versions that rebuild just the late paths of a netlist, and the fastest ones if those cannot be enough. */
     private Both<List<V>, List<V>> faster(V smallest, V small, Sized late) {
         return logic.both(
-                () -> versions.inTime(smallest, mapper.timer(late.netlist(), constraints)),
-                () -> late.delay() > TUNING.farTooSlow() * constraints.period() ? versions.quicker(small) : List.of());
+                () -> versions().inTime(smallest, new Timer(late.netlist(), mapper.library(), constraints)),
+                () -> late.delay() > TUNING.farTooSlow() * constraints.period()
+                        ? versions().quicker(small)
+                        : List.of());
+    }
+
+    private LogicVersions<V> versions() {
+        return new LogicVersions<>(logic, constraints, mapper.levelDelay());
     }
 
     private Joined join(List<V> made) {
@@ -121,7 +129,7 @@ final class MappingPlan<V> {
 
     /** From a cover of that typical delay: faster ones until the period is met, or else slower ones while they pay. */
     private Sized search(Joined choices, double firstDelay) {
-        Covers covers = choices.covers();
+        Covers covers = choices.covers(constraints);
         double stretch = covers.delay() > 0 ? Math.max(1, firstDelay / covers.delay()) : 1;
         Sized best = size(covers.within(stretch), Coolings.TRIAL);
         float period = constraints.period();
@@ -129,7 +137,7 @@ final class MappingPlan<V> {
             for (int trial = 1; trial < MOST_COVERS && best.delay() > period && stretch > 1; trial++) {
                 stretch = Math.max(1, stretch * period / best.delay() / TUNING.looser());
                 // A covering can only relax, so a faster cover starts anew.
-                best = better(best, size(choices.covers().within(stretch), Coolings.TRIAL));
+                best = better(best, size(choices.covers(constraints).within(stretch), Coolings.TRIAL));
             }
             return best;
         }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.parallel.Both;
+import org.mosaig.sta.Constraints;
 
 /**
  * The logic that is to be mapped, with the steps that make versions of it and cover those. It may be one graph or many
@@ -19,7 +20,7 @@ public interface VersionedLogic<V> {
         long gateCount();
 
         /** Starts with the fastest cover. */
-        Covers covers();
+        Covers covers(Constraints constraints);
     }
 
     /** The covers of some choices, to be asked for from the fastest to the slowest. */

@@ -14,7 +14,7 @@ import org.mosaig.parallel.Both;
 import org.mosaig.sta.Constraints;
 
 /** Hashed logic that is mapped in one piece. */
-record WholeLogic(Aig given, Constraints constraints, CellMapper mapper) implements VersionedLogic<Aig> {
+record WholeLogic(Aig given, CellMapper mapper) implements VersionedLogic<Aig> {
     @Override
     public Aig rewrite(Aig version, Restructuring step, Timing ports) {
         return step == Restructuring.SMALL
@@ -45,7 +45,7 @@ record WholeLogic(Aig given, Constraints constraints, CellMapper mapper) impleme
             }
 
             @Override
-            public Covers covers() {
+            public Covers covers(Constraints constraints) {
                 return mapper.covers(choices, constraints);
             }
         };

@@ -22,6 +22,11 @@ public record BoxType(
         String stub,
         boolean inLibrary,
         Set<String> controls) {
+    /** The type of another library cell with the same pins. */
+    public BoxType named(String cell) {
+        return new BoxType(cell, inputs, outputs, header, defaults, "", true, controls);
+    }
+
     /** Whether it is a cell without any function, such as a filler, a decap or an antenna diode. */
     public boolean isPhysical() {
         return outputs.isEmpty() && (inLibrary || inputs.isEmpty());

@@ -52,6 +52,12 @@ public record Ports(
         return of("", Collections.nCopies(inputCount, ""), Collections.nCopies(outputCount, ""));
     }
 
+    /** The same with as many other boxes, which have the same pins. */
+    public Ports withBoxes(Boxes newBoxes) {
+        return new Ports(
+                model, inputs, outputs, latches, properties, gatedClocks, comment, newBoxes, header, otherTops);
+    }
+
     /** The same with as many other latches. */
     public Ports withLatches(List<Latch> newLatches) {
         return new Ports(

@@ -49,6 +49,9 @@ public record Frame(FlatDesign shell, int inputCount, int outputCount, IntFuncti
             nets[net] = net < inputCount ? net : filling.addNet(tie(netlist.cell(net)));
         }
         LibraryCell[] cells = shellCells();
+        netlist.drivers()
+                .forEach((input, flipFlop) ->
+                        cells[shell.instance(shell.netPin(input, 0))] = Objects.requireNonNull(flipFlop.definition()));
         filling.addShell(cells, output -> nets[netlist.output(output)]);
         IntList driven = new IntList();
         for (int net = inputCount; net < nets.length; net++) {

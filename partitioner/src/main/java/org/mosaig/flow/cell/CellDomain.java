@@ -17,8 +17,10 @@ import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.PackedNetlists;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.partition.cell.CellPartition;
+import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
+import org.mosaig.sta.fold.SignOff;
 
 /**
  * A library's cells as a target. The first round maps each window. Later ones restructure the paths that the timer
@@ -51,9 +53,11 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
 
     @Override
     public String targetFlags() {
+        SignOff whole = design.signOff();
         return String.format(
-                "--library %016x --constraints %016x",
-                library.fingerprint(), constraints().fingerprint());
+                        "--library %016x --constraints %016x",
+                        library.fingerprint(), whole == null ? constraints().fingerprint() : whole.plainFingerprint())
+                + (whole == null ? "" : String.format(" --timing %016x", whole.fingerprint()));
     }
 
     @Override
@@ -120,7 +124,7 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
     }
 
     private CriticalCells critical(MappedNetlist netlist, float part) {
-        return CriticalCells.of(netlist, library, constraints(), part);
+        return CriticalCells.of(netlist, timer(netlist), part);
     }
 
     private MappedNetlist restructure(CriticalCells critical, CellJobs jobs, Run<MappedNetlist> run, int round) {
@@ -161,7 +165,14 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
     }
 
     private CellMapper mapper(Run<MappedNetlist> run, int round) {
-        return new CellMapper(library, constraints().wires(), objective, run.seed(round));
+        return mapper(run.seed(round));
+    }
+
+    /** One for netlists of the whole logic. */
+    public CellMapper mapper(long seed) {
+        CellMapper mapper = new CellMapper(library, constraints().wires(), objective, seed);
+        Calibration calibration = design.calibration();
+        return calibration == null ? mapper : mapper.under(calibration);
     }
 
     private static Depth depth(Run<MappedNetlist> run) {
@@ -201,7 +212,24 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
     }
 
     private double delay(MappedNetlist netlist) {
-        return new Timer(netlist, library, constraints()).delay();
+        SignOff signOff = design.calibration();
+        return signOff == null
+                ? new Timer(netlist, library, constraints()).delay()
+                : Math.max(0, constraints().period() - signOff.timer(netlist).worstSlack());
+    }
+
+    /** The constraints as they are calibrated for a netlist. */
+    public Constraints constraints(MappedNetlist netlist) {
+        return design.calibration() == null ? constraints() : timer(netlist).constraints();
+    }
+
+    private Timer timer(MappedNetlist netlist) {
+        Timer timer = new Timer(netlist, library, constraints());
+        SignOff signOff = design.calibration();
+        if (signOff != null) {
+            signOff.calibrate(timer, netlist);
+        }
+        return timer;
     }
 
     @Override

@@ -68,7 +68,9 @@ public record CellSearchSpace(CellDomain target, CellMapper judge, Run<MappedNet
             Job<Work, int[]> trajectories = new Job<>(
                     job,
                     orders.size(),
-                    i -> new Work(orders.get(i).with(target.pack(orders.get(i).circuit())), target.constraints()),
+                    i -> new Work(
+                            orders.get(i).with(target.pack(orders.get(i).circuit())),
+                            target.constraints(orders.get(i).circuit())),
                     task(mappers, target.objective()),
                     micros);
             run.engine().run(trajectories, (packed, i) -> ends.add(target.unpack(packed)));

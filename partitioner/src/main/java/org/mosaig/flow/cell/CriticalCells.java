@@ -1,7 +1,6 @@
 package org.mosaig.flow.cell;
 
 import java.util.BitSet;
-import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
@@ -13,8 +12,8 @@ import org.mosaig.sta.Timer;
  */
 record CriticalCells(MappedNetlist netlist, Constraints constraints, BitSet nets, float reach) {
     /** Those on paths that take more than some part of the delay. */
-    static CriticalCells of(MappedNetlist netlist, TimedLibrary library, Constraints constraints, float part) {
-        Timer timer = new Timer(netlist, library, constraints);
+    static CriticalCells of(MappedNetlist netlist, Timer timer, float part) {
+        Constraints constraints = timer.constraints();
         float[] slacks = timer.slacks();
         float reach = part * timer.delay();
         BitSet nets = new BitSet();

@@ -23,20 +23,19 @@ final class WindowChoices implements VersionedLogic.Joined {
 
     private final List<Choices> choices;
     private final WindowVersion first;
-    private final Constraints constraints;
     private final CellJobs jobs;
-    private final List<Constraints> ports;
-    private final float[] inputArrivals;
+
+    // Of the covers that were last asked for.
+    private Constraints constraints = Constraints.plain(0, 0, 0);
+    private List<Constraints> ports = List.of();
+    private float[] inputArrivals = {};
     private @Nullable SeamBudgets fastest;
 
     /** {@code first} is the version that gives the gates their own structures. */
-    WindowChoices(List<Choices> choices, WindowVersion first, Constraints constraints, CellJobs jobs) {
+    WindowChoices(List<Choices> choices, WindowVersion first, CellJobs jobs) {
         this.choices = choices;
         this.first = first;
-        this.constraints = constraints;
         this.jobs = jobs;
-        ports = SeamTimes.ideal(first.seams(), constraints);
-        inputArrivals = jobs.mapper().coverArrivals(constraints);
     }
 
     @Override
@@ -45,7 +44,13 @@ final class WindowChoices implements VersionedLogic.Joined {
     }
 
     @Override
-    public VersionedLogic.Covers covers() {
+    public VersionedLogic.Covers covers(Constraints asked) {
+        if (!asked.equals(constraints)) {
+            constraints = asked;
+            ports = SeamTimes.ideal(first.seams(), asked);
+            inputArrivals = jobs.mapper().coverArrivals(asked);
+            fastest = null;
+        }
         return new VersionedLogic.Covers() {
             private @Nullable Stitched last;
 
@@ -137,7 +142,7 @@ final class WindowChoices implements VersionedLogic.Joined {
         Source[] inputs = new Source[times.inputs().length];
         Sink[] outputs = new Sink[times.outputs().length];
         Arrays.setAll(inputs, input -> new Source(times.inputs()[input], Constraints.NO_CELL, 0, 0));
-        Arrays.setAll(outputs, output -> ports.outputs()[output].at(times.outputs()[output]));
+        Arrays.setAll(outputs, output -> ports.outputs()[output].at(times.outputs()[output], times.outputs()[output]));
         return ports.with(inputs, outputs);
     }
 }

@@ -74,7 +74,7 @@ final class WindowedLogic implements VersionedLogic<WindowVersion> {
     @Override
     public Joined join(List<WindowVersion> versions) {
         if (versions.isEmpty()) {
-            return new WindowChoices(given.pieces().stream().map(Choices::of).toList(), given, constraints, jobs);
+            return new WindowChoices(given.pieces().stream().map(Choices::of).toList(), given, jobs);
         }
         IntFunction<Aig[]> pieces = window ->
                 versions.stream().map(version -> version.pieces().get(window)).toArray(Aig[]::new);
@@ -83,7 +83,7 @@ final class WindowedLogic implements VersionedLogic<WindowVersion> {
                 Windows.of(given.pieces().size(), this::gates, pieces, given.pieces()::get),
                 JOIN_MICROS_A_GATE,
                 (own, logic, mapper) -> mapper.choices(List.of(own), logic));
-        return new WindowChoices(choices, versions.get(0), constraints, jobs);
+        return new WindowChoices(choices, versions.get(0), jobs);
     }
 
     /** Only the driver's thread may start jobs. */

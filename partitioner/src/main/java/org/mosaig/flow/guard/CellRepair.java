@@ -27,7 +27,7 @@ record CellRepair(CellDomain domain, long seed) implements Repair<MappedNetlist>
                 .separated(
                         GateCells.append(netlist, patch, cells),
                         position -> constraints.outputs()[position].exclusive());
-        CellMapper mapper = new CellMapper(domain.library(), constraints.wires(), domain.objective(), seed);
+        CellMapper mapper = domain.mapper(seed);
         double before = domain.cost(netlist).depth();
         double allowed = domain.objective() == MappingObjective.DELAY ? before : Math.max(before, constraints.period());
         MappedNetlist legal = mapper.legalize(joined, constraints);

@@ -68,6 +68,6 @@ public record CellBackend(CellDomain domain, Circuit circuit, Consumer<String> w
     }
 
     private TimingReport timing(MappedNetlist netlist) {
-        return TimingReport.of(netlist, domain.library(), domain.design().constraints());
+        return TimingReport.of(netlist, domain.library(), domain.constraints(netlist));
     }
 }

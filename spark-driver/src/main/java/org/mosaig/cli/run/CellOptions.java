@@ -9,11 +9,9 @@ import org.mosaig.cli.context.PromptStore;
 import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.io.Format;
 import org.mosaig.io.mapped.ConstrainedSource;
-import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.MappingObjective;
-import org.mosaig.map.cell.CellDesign;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.storage.ConstraintFiles;
 import org.mosaig.storage.LibraryFiles;
@@ -76,14 +74,7 @@ final class CellOptions {
                 new TimedLibrary(cells),
                 new ConstrainedSource.Wishes(time, keep, withFlipFlops),
                 call::warn);
-        Circuit circuit = source.circuit();
-        CellDesign design = CellDesign.of(
-                circuit,
-                MappedWriter.needsOwnCell(circuit),
-                source.library(),
-                source.atPorts(),
-                withFlipFlops,
-                call::warn);
-        return new CellBackend(new CellDomain(objective, source.library(), design), circuit, call::warn);
+        return new CellBackend(
+                new CellDomain(objective, source.library(), source.design()), source.circuit(), call::warn);
     }
 }

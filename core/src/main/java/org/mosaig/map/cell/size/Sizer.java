@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Switching;
 import org.mosaig.sta.Timer;
@@ -54,8 +55,9 @@ public final class Sizer {
      *
      * @param delay the shortest period that it meets
      * @param score what the goal makes of cost and delay; the lower the better
+     * @param constraints as they were calibrated for it
      */
-    public record Sized(MappedNetlist netlist, double cost, float delay, double score) {}
+    public record Sized(MappedNetlist netlist, double cost, float delay, double score, Constraints constraints) {}
 
     /**
      * The tuned constants of this algorithm.
@@ -100,10 +102,20 @@ public final class Sizer {
     /** That of the netlist as it was last measured. */
     private double cost;
 
+    /** Null once the timer has been found to need none. */
+    private @Nullable Calibration calibration;
+
     /** By how much the fastest netlist so far misses the period. */
     private float reached = Float.POSITIVE_INFINITY;
 
-    public Sizer(MappedNetlist start, Constraints constraints, Goal goal, Replacements replacements, long seed) {
+    public Sizer(
+            MappedNetlist start,
+            Constraints constraints,
+            Goal goal,
+            Replacements replacements,
+            @Nullable Calibration calibration,
+            long seed) {
+        this.calibration = calibration;
         this.goal = goal;
         this.seed = seed;
         TimedLibrary library = replacements.library();
@@ -185,6 +197,11 @@ public final class Sizer {
     }
 
     private Sized measure(@Nullable Sized best) {
+        MappedNetlist snapshot = null;
+        if (calibration != null) {
+            snapshot = netlist.snapshot();
+            calibration = calibration.calibrate(timer, snapshot) || best != null ? calibration : null;
+        }
         cost = lagrangian.total() + flipFlops.extraCost();
         float delay = timer.delay();
         float period = timer.constraints().period();
@@ -195,6 +212,8 @@ public final class Sizer {
         } else if (period > 0 && delay > period) {
             score += TUNING.miss() + goal.worth() * StrictMath.log(delay / period);
         }
-        return best != null && best.score() <= score ? best : new Sized(netlist.snapshot(), cost, delay, score);
+        return best != null && best.score() <= score
+                ? best
+                : new Sized(snapshot != null ? snapshot : netlist.snapshot(), cost, delay, score, timer.constraints());
     }
 }

@@ -208,7 +208,7 @@ final class WindowCutter {
         float load =
                 Math.max(0, demand.meanLoad() - demand.fanout * timer.wires().perPin());
         boolean isNamed = own != NONE ? netlist.isExclusive(own) : owners.ofNet(net) != window;
-        return new Sink(Sink.UNTIMED, load, Constraints.NO_CELL, 0, isNamed, demand.fanout);
+        return new Sink(Sink.UNTIMED, load, Constraints.NO_CELL, 0, isNamed, demand.fanout, 0);
     }
 
     private boolean hasReader(int pin) {
