@@ -87,7 +87,7 @@ final class Capabilities {
         return circuit.withoutKeptNets();
     }
 
-    private static boolean hasOneClock(Format format) {
+    static boolean hasOneClock(Format format) {
         return format == Format.AIGER || format == Format.ASCII_AIGER || format == Format.BENCH;
     }
 

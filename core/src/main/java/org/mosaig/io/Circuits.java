@@ -17,7 +17,9 @@ import org.mosaig.io.verilog.VerilogReader;
 import org.mosaig.io.verilog.VerilogWriter;
 import org.mosaig.io.wiring.ReadOptions;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.network.design.Keeping;
 import org.mosaig.network.design.Ports;
+import org.mosaig.network.design.Structure;
 import org.mosaig.util.BadInputException;
 import org.mosaig.util.text.TextSink;
 import org.mosaig.util.text.TextSource;
@@ -53,6 +55,21 @@ public final class Circuits {
     /** Whether the file is a library of cells. Either way, the source can then still be read. */
     public static boolean isLibrary(TextSource source) {
         return Recognition.isLibrary(source);
+    }
+
+    /** A circuit as it was read, with its pads and its marked instances as boxes if the format can hold them. */
+    public static Circuit withMarkedInstances(Circuit circuit, Format format, Consumer<String> warnings) {
+        Structure structure = circuit.structure();
+        if (structure == null || !structure.hasMarkedInstances()) {
+            return circuit;
+        }
+        if (Capabilities.hasOneClock(format)) {
+            warnings.accept(format.title() + " has no instances, so pads and those marked keep become plain logic");
+            return circuit;
+        }
+        return structure
+                .flatten(Keeping.of(Keeping.Extent.MARKED, '.'), warnings)
+                .circuit();
     }
 
     /** Refuses what {@link #write} would refuse, so that it can be known before any work is done. */

@@ -110,6 +110,11 @@ public class CircuitStore {
         files.checkWritable(name);
     }
 
+    /** A circuit as it was read, in which the instances that its file marks will stay in the output. */
+    public Circuit withMarkedInstances(Circuit circuit, String output) {
+        return Circuits.withMarkedInstances(circuit, formatOf(output), warnings);
+    }
+
     /** Refuses an output whose format cannot hold these ports. Call it before the work. */
     public void checkHolds(String name, Ports ports) {
         Format chosen = formatOf(name);

@@ -97,8 +97,15 @@ public final class Frames {
         for (int net = 0; net < inputCount + outputCount; net++) {
             builder.addNet(FlatDesign.Tie.FREE);
         }
+        // Only an inout port of Verilog is an input and an output of one name, and the two are one net.
+        Map<String, Integer> outputNets = new HashMap<>();
+        for (int output = 0;
+                !ports.header().isEmpty() && output < ports.outputs().size();
+                output++) {
+            outputNets.put(ports.outputName(output), inputCount + output);
+        }
         for (int input = 0; input < ports.inputs().size(); input++) {
-            builder.addPort(ports.inputName(input), true, input);
+            builder.addPort(ports.inputName(input), true, outputNets.getOrDefault(ports.inputName(input), input));
         }
         for (int output = 0; output < ports.outputs().size(); output++) {
             builder.addPort(ports.outputName(output), false, inputCount + output);

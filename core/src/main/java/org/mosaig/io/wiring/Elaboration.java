@@ -34,6 +34,7 @@ import org.mosaig.util.text.Utf8;
 public final class Elaboration implements UnsortedGraph.Faults {
     private final Model top;
     private final Expansion flat;
+    private final boolean splitsInouts;
     private final TextSource source;
     private final Consumer<String> undrivenNets;
     private final IntList sources = new IntList();
@@ -48,7 +49,8 @@ public final class Elaboration implements UnsortedGraph.Faults {
     /** For each input of the logic, by its literal in the wiring. */
     private final Map<Integer, Integer> positions = new HashMap<>();
 
-    Elaboration(Model top, Expansion flat, TextSource source, Consumer<String> undrivenNets) {
+    Elaboration(Model top, Expansion flat, boolean splitsInouts, TextSource source, Consumer<String> undrivenNets) {
+        this.splitsInouts = splitsInouts;
         this.top = top;
         this.flat = flat;
         this.source = source;
@@ -77,9 +79,10 @@ public final class Elaboration implements UnsortedGraph.Faults {
         TopChoice choice = hierarchy.chooseTop();
         Model top = hierarchy.link(choice.top());
         choice.warnIfGuessed(source, warnings);
-        Expansion flat = new Expansion(top, hierarchy, Keeping.NOTHING, source);
+        Keeping keeping = options.keepsCells() ? Keeping.of(Keeping.Extent.ALL, '/') : Keeping.NOTHING;
+        Expansion flat = new Expansion(top, hierarchy, keeping, source);
         List<String> otherTops = choice.others().stream().map(Definition::name).toList();
-        Circuit circuit = new Elaboration(top, flat, source, undrivenNets).circuit(otherTops);
+        Circuit circuit = new Elaboration(top, flat, options.keepsCells(), source, undrivenNets).circuit(otherTops);
         if (flat.supplies().length > 0) {
             warnings.accept(source.name() + ": the connections of power and ground pins are not kept");
         }
@@ -91,9 +94,12 @@ public final class Elaboration implements UnsortedGraph.Faults {
     }
 
     Circuit circuit(List<String> otherTops) {
-        PassivePorts active = PassivePorts.of(top, flat, computed());
+        PassivePorts active = PassivePorts.of(top, flat, computed(), splitsInouts);
         Arrays.stream(active.inputs()).forEach(net -> sources.add(Literal.node(net)));
-        Arrays.stream(top.outputs()).forEach(roots::add);
+        Arrays.stream(active.inouts()).forEach(net -> sources.add(outside(net)));
+        int[] outputs = IntStream.concat(Arrays.stream(top.outputs()), Arrays.stream(active.inouts()))
+                .toArray();
+        Arrays.stream(outputs).forEach(roots::add);
         for (Register register : flat.registers()) {
             sources.add(Literal.node(register.net()));
             roots.add(register.nextState());
@@ -106,8 +112,9 @@ public final class Elaboration implements UnsortedGraph.Faults {
         Aig logic = flat.wiring().sort(sources.toArray(), roots.toArray(), this);
         Ports ports = new Ports(
                 top.name(),
-                top.netNames(active.inputs()),
-                top.netNames(top.outputs()),
+                top.netNames(IntStream.concat(Arrays.stream(active.inputs()), Arrays.stream(active.inouts()))
+                        .toArray()),
+                top.netNames(outputs),
                 latches,
                 Properties.NONE,
                 gatedClocks,
@@ -117,6 +124,13 @@ public final class Elaboration implements UnsortedGraph.Faults {
                 otherTops);
         return new Circuit(
                 flat.sharedNets().isEmpty() ? AigBuilder.strash(logic) : onFirstDrivers(logic, ports), ports);
+    }
+
+    /** The node through which the outside drives an inout port: its net, unless something inside drives that. */
+    private int outside(int net) {
+        int node = flat.wiring().isDriven(Literal.node(net)) ? flat.wiring().newNode() : Literal.node(net);
+        flat.wiring().driveFromOutside(node);
+        return node;
     }
 
     /** Once the circuit is made, tells the position of the logic's input that a net is wired to. */
@@ -153,7 +167,7 @@ public final class Elaboration implements UnsortedGraph.Faults {
         }
         Set<String> names = new HashSet<>(gatedClocks);
         names.addAll(top.netNames(top.outputs()));
-        Arrays.stream(sources.toArray()).forEach(node -> names.add(flat.name(Literal.of(node))));
+        Arrays.stream(sources.toArray()).map(Literal::of).filter(flat::isNet).forEach(net -> names.add(flat.name(net)));
         for (int net : kept) {
             if (flat.wiring().isDriven(Literal.node(driver(net))) && names.add(flat.name(net))) {
                 roots.add(net);

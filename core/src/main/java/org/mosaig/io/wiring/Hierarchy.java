@@ -78,6 +78,10 @@ final class Hierarchy {
         return bindings.getOrDefault(model, List.of());
     }
 
+    boolean keepsCells() {
+        return options.keepsCells();
+    }
+
     /** Whether the top has a pad or the like below it, or an instance that the file asks to keep. */
     boolean hasMarkedInstances() {
         return hasMarkedInstances;

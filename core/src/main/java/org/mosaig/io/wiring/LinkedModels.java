@@ -14,7 +14,7 @@ record LinkedModels(Model top, Hierarchy hierarchy, List<String> otherTops, Text
     @Override
     public Flattened flatten(Keeping keeping, Consumer<String> warnings) {
         Expansion flat = new Expansion(top, hierarchy, keeping, source);
-        Elaboration elaboration = new Elaboration(top, flat, source, repeated -> {});
+        Elaboration elaboration = new Elaboration(top, flat, hierarchy.keepsCells(), source, repeated -> {});
         Circuit circuit = elaboration.circuit(otherTops);
         Copies copies = flat.copies();
         copies.keptLogic(source).ifPresent(warnings);

@@ -9,24 +9,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.design.PortDeclaration;
+import org.mosaig.util.IntList;
 
 /**
  * The top model's ports, of which some may carry no logic: inout ports that nothing uses, and inputs that lead only to
  * supply pins. Those stay in the header, and are no inputs of the circuit.
  *
  * @param inputs the nets of the other inputs
+ * @param inouts the nets of the inout ports that are in use
  */
-record PassivePorts(int[] inputs, List<PortDeclaration> header) {
-    /** Refuses an inout port that the logic drives or reads. {@code roots} are all that the circuit computes. */
-    static PassivePorts of(Model top, Expansion flat, int[] roots) {
+record PassivePorts(int[] inputs, int[] inouts, List<PortDeclaration> header) {
+    /** Refuses an inout port that the logic drives or reads, unless it {@code takesInouts}. {@code roots} are all that the circuit computes. */
+    static PassivePorts of(Model top, Expansion flat, int[] roots, boolean takesInouts) {
         if (flat.passiveNets().isEmpty() && flat.supplies().length == 0) {
-            return new PassivePorts(top.inputs(), top.header());
+            return new PassivePorts(top.inputs(), new int[0], top.header());
         }
         UnsortedGraph wiring = flat.wiring();
         BitSet read = wiring.cone(roots);
+        IntList inouts = new IntList();
         flat.passiveNets().forEach((net, fault) -> {
             if (read.get(Literal.node(net)) || wiring.isDriven(Literal.node(net))) {
-                throw fault;
+                if (!takesInouts || !top.passiveNets().containsKey(net)) {
+                    throw fault;
+                }
+                inouts.add(net);
             }
         });
         Set<Integer> unread = Arrays.stream(flat.supplies())
@@ -48,6 +54,8 @@ record PassivePorts(int[] inputs, List<PortDeclaration> header) {
             }
         }
         return new PassivePorts(
-                IntStream.of(top.inputs()).filter(net -> !supplies.get(net)).toArray(), List.copyOf(header));
+                IntStream.of(top.inputs()).filter(net -> !supplies.get(net)).toArray(),
+                IntStream.of(inouts.toArray()).sorted().toArray(),
+                List.copyOf(header));
     }
 }

@@ -5,8 +5,10 @@ import static org.mosaig.library.LibraryCell.RISE;
 import static org.mosaig.sta.constraint.Clocking.NO_CLOCK;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -224,7 +226,13 @@ final class PortCommands {
             return;
         }
         EdgeValues load = arguments.edgeValues(context.capacitance(value));
-        for (SdcObject object : context.finder().objects(arguments.objects(1), Kind.PORT, Kind.NET)) {
+        List<SdcObject> objects = context.finder().objects(arguments.objects(1), Kind.PORT, Kind.NET);
+        // An inout port is an input and an output on one net, which must get the load once.
+        Set<String> loaded = new HashSet<>();
+        for (SdcObject object : objects) {
+            if (object.is(Kind.PORT) && !loaded.add(flat.pinName(object.id()) + " " + flat.net(object.id()))) {
+                continue;
+            }
             if (object.is(Kind.PORT)) {
                 load(
                         object.id(),

@@ -6,11 +6,18 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mosaig.io.Circuits;
 import org.mosaig.io.mapped.ConstrainedNetlist;
+import org.mosaig.io.wiring.ReadOptions;
+import org.mosaig.library.CellLibrary;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.flat.FlatDesign;
 import org.mosaig.sta.constraint.DefaultClock;
 import org.mosaig.sta.constraint.EdgeValues;
 import org.mosaig.sta.constraint.Edges;
@@ -21,6 +28,7 @@ import org.mosaig.sta.constraint.Sdc;
 import org.mosaig.sta.constraint.SdcClock;
 import org.mosaig.testing.Seeds;
 import org.mosaig.util.BadInputException;
+import org.mosaig.util.text.TextSource;
 
 class SdcReaderTest {
     private static final String SDC = """
@@ -145,6 +153,34 @@ class SdcReaderTest {
                 .hasSize(7)
                 .allMatch(drive -> drive.cell().cell().equals("buf_1"));
         assertThat(sdc.environment().portLoads().get(8).pins().maxFall()).isCloseTo(0.005f, within(1e-8f));
+    }
+
+    @Test
+    void theTimerTakesLoopsSharedNetsAndInoutPorts() {
+        String verilog = """
+                module top (input s, r, inout io, inout [1:0] in, inout unused, output q);
+                  (* keep *) wire n;
+                  nand2_1 set (.A(s), .B(n), .Y(q));
+                  nand2_1 reset (.A(r), .B(q), .Y(n));
+                  buf_1 left (.A(in[0]), .Y(io));
+                  buf_1 right (.A(in[1]), .Y(io));
+                endmodule
+                """;
+        CellLibrary library = SdcSample.LIBRARY.library();
+        ReadOptions options = new ReadOptions("", () -> Optional.of(library)).keepingCells();
+        Circuit circuit = Circuits.read(TextSource.of(verilog, "t.v"), options, sample.warnings::add);
+        ConstrainedNetlist read = ConstrainedNetlist.of(
+                circuit, library, sample.script("set_load 1 io\nset_input_delay 1 in"), sample.warnings::add);
+        FlatDesign design = read.design();
+        int net = design.net(
+                read.sdc().environment().portLoads().keySet().iterator().next());
+        assertThat(IntStream.range(0, design.netPinCount(net)).mapToObj(i -> design.pinName(design.netPin(net, i))))
+                .containsExactly("io", "left/Y", "right/Y", "io");
+        assertThat(read.sdc().environment().portLoads()).hasSize(1);
+        assertThat(read.sdc().inputDelays())
+                .extracting(delay -> design.netPinCount(design.net(delay.pin())))
+                .containsExactly(3, 3);
+        assertThat(sample.warnings).isEmpty();
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.mosaig.cli.context;
 
 import java.util.Optional;
+import org.mosaig.io.Circuits;
+import org.mosaig.io.Format;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.network.design.Circuit;
 import org.mosaig.network.design.Ports;
@@ -39,6 +41,13 @@ public final class PromptStore extends CircuitStore {
         if (!name.equals(CURRENT)) {
             super.checkWritable(name);
         }
+    }
+
+    @Override
+    public Circuit withMarkedInstances(Circuit circuit, String output) {
+        return output.equals(CURRENT)
+                ? Circuits.withMarkedInstances(circuit, Format.BLIF, session::warn)
+                : super.withMarkedInstances(circuit, output);
     }
 
     @Override

@@ -38,7 +38,10 @@ public final class OptimizeCommand implements Subcommand {
         Cancellable.run(call, options, cancellation -> {
             RunSession session = new RunSession(call, input, output, asRun.reports, asRun.checkpoint);
             Circuit circuit = session.read(gates -> GateDomain.estimateMicros(options, gates));
-            session.run(new GateBackend(domain, circuit), options, cancellation);
+            session.run(
+                    new GateBackend(domain, call.circuits().withMarkedInstances(circuit, output)),
+                    options,
+                    cancellation);
         });
         return ExitStatus.OK;
     }

@@ -96,6 +96,6 @@ public final class SynthCommand implements Subcommand {
                 tableInputs,
                 Objects.requireNonNullElse(maxDepth, LutDomain.ANY_DEPTH),
                 Objects.requireNonNullElse(depthWeight, LutDomain.usualDepthWeight(tableInputs)));
-        return circuit -> new LutBackend(target, circuit, call::warn);
+        return circuit -> new LutBackend(target, call.circuits().withMarkedInstances(circuit, output), call::warn);
     }
 }

@@ -26,7 +26,7 @@ public final class ConvertCommand implements Subcommand {
     public int run(Invocation call) {
         CircuitStore circuits = call.circuits();
         circuits.checkWritable(output);
-        circuits.write(circuits.read(input), output);
+        circuits.write(circuits.withMarkedInstances(circuits.read(input), output), output);
         return ExitStatus.OK;
     }
 }

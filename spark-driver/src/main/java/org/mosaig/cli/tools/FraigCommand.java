@@ -48,7 +48,7 @@ public final class FraigCommand implements Subcommand {
         CircuitStore circuits = call.circuits();
         circuits.checkWritable(output);
         long startNanos = System.nanoTime();
-        Circuit circuit = circuits.read(input);
+        Circuit circuit = circuits.withMarkedInstances(circuits.read(input), output);
         circuits.checkHolds(output, circuit.ports());
         Aig before = circuit.logic();
         call.engine().expect(Sweep.estimateMicros(before.gateCount()));

@@ -48,7 +48,7 @@ public final class MapCommand implements Subcommand {
         circuits.checkWritable(output);
         Format format = circuits.formatOf(output);
         MappedWriter.checkFormat(format, output);
-        Circuit circuit = circuits.read(input);
+        Circuit circuit = circuits.withMarkedInstances(circuits.read(input), output);
         if (asked.tableInputs != null && call.inputNeededLibrary()) {
             // The library only described the input's cells.
             asked.libraries = List.of();
