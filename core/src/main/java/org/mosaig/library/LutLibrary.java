@@ -56,6 +56,13 @@ public final class LutLibrary implements Serializable {
         return new LutLibrary(areas, wired);
     }
 
+    /** The same tables, of which a smaller one costs as much as the usual size: it seldom finds another to share a site. */
+    public LutLibrary inWholeSites() {
+        float[] taken = areas.clone();
+        Arrays.fill(taken, 1, usualSize, areas[usualSize]);
+        return new LutLibrary(taken, delays);
+    }
+
     /** Only the tables of at most so many inputs. */
     public LutLibrary upTo(int inputs) {
         int sizes = Math.min(inputs, maxInputs()) + 1;

@@ -35,6 +35,9 @@ final class AbcRunner implements Request.Runner {
     /** For tables, this weight ends at about the depth of ABC's scripts, where the usual one buys levels with tables. */
     private static final double BALANCED_DEPTH_WEIGHT = 0.15;
 
+    /** After routing, the frequency follows the estimated delay only in part. */
+    private static final double DEVICE_DEPTH_WEIGHT = 0.5;
+
     /** A routed wire takes about so many times the delay that Yosys's flows give as {@code -W}. */
     private static final int ROUTED_WIRES = 3;
 
@@ -108,10 +111,10 @@ final class AbcRunner implements Request.Runner {
         BoxedLogic design = BoxSweep.run(isRouted ? given.withWire(wire) : given, options.seed());
         LutDomain target = new LutDomain(
                 objective(request.aim() == Aim.SMALLEST || delay > 0),
-                request.tables().withWire(wire),
+                request.tables().inWholeSites().withWire(wire),
                 design,
                 delay > 0 ? delay : LutDomain.ANY_DEPTH,
-                1);
+                DEVICE_DEPTH_WEIGHT);
         LutBackend backend = new LutBackend(target, session.circuit(), session::warn);
         BoxedLuts result = BoxedLuts.of(design, synthesize(backend, target.targetFlags(), request));
         return new Request.Outcome(

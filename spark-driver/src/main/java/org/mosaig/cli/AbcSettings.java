@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mosaig.cli.context.Invocation;
 import org.mosaig.flow.Options;
 import org.mosaig.map.MappingObjective;
+import org.mosaig.storage.ConstraintFiles;
 import org.mosaig.storage.LibraryFiles;
 import picocli.CommandLine.Option;
 
@@ -38,17 +39,27 @@ final class AbcSettings {
     @Nullable
     Double period;
 
+    @Option(
+            names = "--constraints",
+            paramLabel = "FILE",
+            description = "An SDC file, whose fastest clock gives the period.")
+    @Nullable
+    String constraints;
+
     boolean statesPeriod() {
-        return period != null;
+        return period != null || constraints != null;
     }
 
     /** The period that the user has stated, in the unit that it was stated in. */
     double period(Invocation call) {
-        return LibraryFiles.checkedPeriod(Objects.requireNonNull(period));
+        return LibraryFiles.checkedPeriod(
+                period != null
+                        ? period
+                        : ConstraintFiles.shortestPeriod(call.files(), Objects.requireNonNull(constraints)));
     }
 
     String periodOrigin() {
-        return "--period";
+        return period != null ? "--period" : "the fastest clock of " + constraints;
     }
 
     Options toOptions(long seed) {

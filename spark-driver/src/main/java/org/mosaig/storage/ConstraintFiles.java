@@ -11,6 +11,7 @@ import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.sta.sdc.FastestClock;
 import org.mosaig.sta.sdc.SdcDesign;
 import org.mosaig.sta.sdc.SdcReader;
 import org.mosaig.sta.tcl.TclHost;
@@ -38,9 +39,19 @@ public final class ConstraintFiles {
         return ConstrainedNetlist.of(netlist, library, script(storage, file, warnings), warnings);
     }
 
+    /** The period of a file's fastest clock, in the file's own unit, whatever design it is for. */
+    public static double shortestPeriod(Storage storage, String file) {
+        return storage.read(file, in -> FastestClock.period(TextSource.open(in, file), host(storage, file)));
+    }
+
     private static Function<SdcDesign, SdcReader.Result> script(
             Storage storage, String file, Consumer<String> warnings) {
-        TclHost host = new TclHost(System.getenv(), (script, name, reader) -> {
+        return design -> storage.read(
+                file, in -> SdcReader.read(TextSource.open(in, file), design, host(storage, file), warnings));
+    }
+
+    private static TclHost host(Storage storage, String file) {
+        return new TclHost(System.getenv(), (script, name, reader) -> {
             Optional<String> found = places(file, script, name)
                     .filter(place -> exists(storage, place))
                     .findFirst();
@@ -50,7 +61,6 @@ public final class ConstraintFiles {
             }));
             return found.isPresent();
         });
-        return design -> storage.read(file, in -> SdcReader.read(TextSource.open(in, file), design, host, warnings));
     }
 
     /**

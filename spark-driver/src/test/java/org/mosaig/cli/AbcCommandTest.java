@@ -170,6 +170,24 @@ class AbcCommandTest {
     }
 
     @Test
+    void theFastestClockOfAWholeDesignsConstraintsGivesThePeriod() throws IOException {
+        Path sdc = Files.writeString(folder.resolve("chip.sdc"), """
+                current_design chip
+                set base 10
+                create_clock -period [expr {$base / 4.0}] [get_ports fast]
+                create_clock -period $base [get_ports slow]
+                set_input_delay 9 -clock slow [all_inputs -no_clocks]
+                """);
+        Cli run = asYosysDoes(DRIVEN + NF, "--constraints", sdc);
+
+        assertThat(run.out()).contains("the period is 2.500 ns, from the fastest clock of " + sdc);
+        assertThat(run.err()).doesNotContain("chip.sdc", "not met");
+        assertThat(asYosysDoes(DRIVEN + NF, "--constraints", folder.resolve("abc.constr"))
+                        .err())
+                .contains("abc.constr: found no create_clock");
+    }
+
+    @Test
     void figuresComeAtTheEndOfEachLineThatAsksForThem() {
         String lines = here("read ~/input.blif; strash; ps\nif -K 4; print_stats; mfs2\necho next\nstrash; ps\n");
         Cli run = Cli.runWithInput(lines.getBytes(StandardCharsets.UTF_8), "abc", "--", "-s");

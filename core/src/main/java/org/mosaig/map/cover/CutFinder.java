@@ -65,7 +65,9 @@ final class CutFinder {
 
     /** Finds and stores the cuts of a gate whose fanins have been visited. */
     void visit(int node) {
-        limit = times.limit(cover.signal(node));
+        limit = order == Order.SHALLOW && technology.sortsLeaves()
+                ? faninArrival(node)
+                : times.limit(cover.signal(node));
         for (int i = 0; i < graph.structureCount(node); i++) {
             int fanin0 = graph.fanin0(node, i);
             int fanin1 = graph.fanin1(node, i);
@@ -74,6 +76,16 @@ final class CutFinder {
         Cuts cuts = enumeration.take();
         live.put(node, cuts);
         store(node, cuts);
+    }
+
+    /** When the later fanin of a gate's best structure arrives. */
+    private long faninArrival(int node) {
+        long earliest = Long.MAX_VALUE;
+        for (int i = 0; i < graph.structureCount(node); i++) {
+            long first = times.arrival(Literal.node(graph.fanin0(node, i)));
+            earliest = Math.min(earliest, Math.max(first, times.arrival(Literal.node(graph.fanin1(node, i)))));
+        }
+        return earliest;
     }
 
     private void store(int node, Cuts cuts) {
@@ -135,9 +147,14 @@ final class CutFinder {
         }
         Match table = technology.matches(Math.max(2, size), 0)[0];
         flow += Math.max(0, table.area() - technology.matches(2, 0)[0].area());
-        // Among pins that differ, the mean one stands for all: exact times would leave no room for narrow cuts.
+        // Among pins that differ, the mean one stands for all.
         int delay = (table.leastDelay(0) + table.leastDelay(table.inputCount() / 2)) / 2;
         long lateness = Math.min(Math.max(0, arrival + delay - limit), Integer.MAX_VALUE);
+        if (order == Order.SHALLOW && technology.sortsLeaves()) {
+            // Whole levels, since exact times would leave no room for narrow cuts.
+            int level = technology.gateDelay();
+            lateness = (lateness + level / 2) / level;
+        }
         long rest = order == Order.SHALLOW ? (long) size << FLOW_BITS | bits(flow) : bits(flow) << SIZE_BITS | size;
         return lateness << (FLOW_BITS + SIZE_BITS) | rest;
     }

@@ -36,6 +36,9 @@ public final class LutChoices {
     private static final Script FLATTEN = Script.parse("sopbalance -t -C 4; b");
     private static final Script REWRITE = Script.parse("rewrite -z; resub -K 8 -N 2");
 
+    /** Keeps the designer's grouping of XORs, which balancing loses. Only a device's flow has the time for it. */
+    private static final Script UNBALANCED = Script.parse("rewrite -l; rewrite -l -z");
+
     /** The shallow version aims to lose one level in so many. More would only crowd out the other versions' cuts. */
     private static final int LEVELS_FOR_ONE_LOST = 3;
 
@@ -58,6 +61,9 @@ public final class LutChoices {
         if (kinds != Kinds.QUICK) {
             Aig small = SHRINK.run(balanced, timing, goal.seed(), Script.Observer.NONE);
             versions.add(small);
+            if (!goal.library().isUnit()) {
+                versions.add(UNBALANCED.run(collapsed, timing, goal.seed(), Script.Observer.NONE));
+            }
             int[] tableLevels = goal.guessLevels(timing.inputLevels());
             versions.addAll(Forks.map(
                     kinds == Kinds.SHALLOW ? 2 : 1,

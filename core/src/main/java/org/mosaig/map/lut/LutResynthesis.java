@@ -32,6 +32,7 @@ public final class LutResynthesis {
     private static final int FANOUT_TABLES = 6;
 
     private static final int MOST_CYCLES = 3;
+    private static final int FURTHER_COVERS = 2;
     private static final int MOST_HASTENINGS = 3;
     private static final int MOST_REBUILDS = 3;
 
@@ -42,6 +43,7 @@ public final class LutResynthesis {
     private LutNetwork current;
     private LutNetwork best;
     private double bestCost;
+    private int faninTables = TUNING.faninTables();
 
     private LutResynthesis(LutNetwork start, Timing asked, LutGoal goal) {
         this.goal = goal;
@@ -73,6 +75,18 @@ public final class LutResynthesis {
         }
         for (int cycle = 0; cycle < MOST_CYCLES && (cycle == 0 || work.bestCost < before * TUNING.pays()); cycle++) {
             before = work.bestCost;
+            work.cycle();
+        }
+        return work.best;
+    }
+
+    /** The network after {@link #shrink}, and then new covers and cycles in wider windows. That takes twice as long. */
+    public static LutNetwork shrinkFurther(LutNetwork start, Timing timing, LutGoal goal) {
+        LutResynthesis work = new LutResynthesis(shrink(start, timing, goal), timing, goal.withSeed(~goal.seed()));
+        work.faninTables *= 2;
+        for (int remap = 0; remap < FURTHER_COVERS; remap++) {
+            work.remap();
+            work.current = work.best;
             work.cycle();
         }
         return work.best;
@@ -121,8 +135,8 @@ public final class LutResynthesis {
     }
 
     private LutNetwork resubstitute(LutNetwork network, Timing limits, LutObjective objective) {
-        LutResubstitution.Options options = new LutResubstitution.Options(
-                goal.library(), goal.boxes(), TUNING.faninTables(), FANOUT_TABLES, objective);
+        LutResubstitution.Options options =
+                new LutResubstitution.Options(goal.library(), goal.boxes(), faninTables, FANOUT_TABLES, objective);
         return LutResubstitution.run(network, limits, options, structures, random.nextLong());
     }
 

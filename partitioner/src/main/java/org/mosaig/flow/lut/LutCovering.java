@@ -3,6 +3,7 @@ package org.mosaig.flow.lut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -54,6 +55,9 @@ public final class LutCovering {
 
     private static final int SURVEY_MICROS_A_GATE = 40;
     private static final int COVER_MICROS_A_GATE = 15;
+
+    /** Deadlines differ by at least one part in so many, or else by half a table's delay. */
+    private static final int STEPS_IN_A_DELAY = 16;
 
     private final Engine engine;
     private final LutGoal goal;
@@ -173,21 +177,17 @@ public final class LutCovering {
         return seams.stitch(best);
     }
 
-    /** Real delays leave many deadlines to choose from. They are tried from the tightest on, while the price falls. */
+    /** Real delays leave many deadlines to choose from. Some ever looser ones are tried, and the least price wins. */
     private LutNetwork cheapest(int least, int maxDelay, double delayWeight) {
-        List<LutNetwork> best = cover(least).get(0);
-        for (int delay = looser(least); delay <= maxDelay; delay = looser(delay)) {
-            List<LutNetwork> next = cover(delay).get(0);
-            if (seams.price(next, delayWeight) >= seams.price(best, delayWeight)) {
-                break;
-            }
-            best = next;
-        }
-        return seams.stitch(best);
-    }
+        int step = Math.max(goal.library().delayStep(), least / STEPS_IN_A_DELAY);
+        int[] delays = IntStream.of(0, 1, 2, 4)
+                .map(steps -> least + steps * step)
+                .filter(delay -> delay == least || delay <= maxDelay)
+                .toArray();
+        List<List<LutNetwork>> covers = cover(delays);
 
-    private int looser(int delay) {
-        return delay + Math.max(goal.library().delayStep(), delay / 16);
+        return seams.stitch(
+                Collections.min(covers, Comparator.comparingDouble(cover -> seams.price(cover, delayWeight))));
     }
 
     /** For each depth, a cover of each window. They share one job, so that even one window keeps several cores busy. */

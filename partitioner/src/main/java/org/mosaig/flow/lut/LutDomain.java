@@ -135,8 +135,9 @@ public record LutDomain(
         }
         LutRound small = new LutRound(LutPartition.of(work.finish(), fabric(), size, round), goal, run.engine());
         run.listener().windowsStarted(small.windowCount());
-        boolean isFast = options.effort() == Options.Effort.FAST;
-        small.resynthesize(isFast ? LutResynthesis::tidy : LutResynthesis::shrink, depth, 1);
+        // Beside the rest of a device's flow, and beside placement and routing, more time goes unnoticed.
+        LutRound.Method thorough = library.isUnit() ? LutResynthesis::shrink : LutResynthesis::shrinkFurther;
+        small.resynthesize(options.effort() == Options.Effort.FAST ? LutResynthesis::tidy : thorough, depth, 1);
         return Optional.of(small.finish());
     }
 

@@ -33,7 +33,7 @@ final class LutSearch {
                 LutPartition.of(network, fabric, (int) (splits ? Math.min(share, mostGates) : mostGates), round);
         LutRound work = new LutRound(partition, goal, run.engine());
         work.resynthesize(
-                fabric.isPlain() ? LutTrajectory::run : LutResynthesis::shrink,
+                fabric.isPlain() ? LutTrajectory::run : LutResynthesis::shrinkFurther,
                 depth,
                 Math.max(1, trajectories / partition.windows().size()));
         return work.finish();
