@@ -94,7 +94,7 @@ class TimingClosureTest {
     @Test
     void aLoadedFlipFlopGrowsUnlessItIsKept() throws IOException {
         String design = "module top (input clk, d, output q); dff r (.CK(clk), .D(d), .Q(q)); endmodule\n";
-        String sdc = CLOCK.formatted(0.86) + "set_output_delay 0 -clock clk q\nset_load 0.09 [get_ports q]\n";
+        String sdc = CLOCK.formatted(1.3) + "set_output_delay 0 -clock clk q\nset_load 0.15 [get_ports q]\n";
         synth(design, sdc);
         assertThat(netlist()).content().contains("dff_4 r (");
         synth(design, sdc, "--keep", "r");
