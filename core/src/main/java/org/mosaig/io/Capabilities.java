@@ -22,6 +22,13 @@ final class Capabilities {
         if (isNetlist && ports.properties().count() > 0) {
             throw refusal(format, describe(ports.properties()), "AIGER (.aig or .aag)");
         }
+        if (format == Format.BLIF && !ports.inouts().isEmpty()) {
+            throw refusal(
+                    format,
+                    "the inout port "
+                            + Utf8.quote(ports.inouts().keySet().iterator().next()),
+                    "Verilog");
+        }
         if (hasOneClock(format)) {
             refuseBoxesAndAsynchronousControls(ports, format);
         }

@@ -166,6 +166,36 @@ class ChipFilesTest {
     }
 
     @Test
+    void anInoutPortStaysOnTheCellsThatDriveIt() throws IOException {
+        String library = small(gate("tbuf", 3, "A, E", "A", "three_state : \"!E\"; " + delay("A E", 0.1)));
+        String design = """
+                module m (input a, s, inout one, inout [2:1] bus, output y, z);
+                  tbuf t1 (.A(~a), .E(s), .Y(one)), t2 (.A(a), .E(s), .Y(bus[2])), t3 (.A(s), .E(a), .Y(bus[2]));
+                  tbuf t4 (.A(a), .E(s), .Y(z));
+                  assign y = ~(one & bus[2]);
+                endmodule""";
+        Path sdc = file("c.sdc", """
+                create_clock -name c -period 5
+                set_input_delay 4 -clock c one
+                set_output_delay 0 -clock c y
+                set_load 0.5 z""");
+        assertThat(synth(design, library, "--constraints", sdc))
+                .contains("inout one;", "inout [2:1] bus;", ".Y(one)", ".Y(z)")
+                .containsPattern("(?s)t2 [^;]*\\.Y\\(bus\\[2]\\).*t3 [^;]*\\.Y\\(bus\\[2]\\)")
+                .containsPattern("slack +0\\.9")
+                .doesNotContain("wire one", "assign", "matches");
+        assertResultIsEquivalent();
+        Cli blif = Cli.run(
+                "convert",
+                folder.resolve("in.v"),
+                "-o",
+                folder.resolve("o.blif"),
+                "--library",
+                folder.resolve("c.lib"));
+        assertThat(blif.err()).contains("cannot hold the inout port 'one'");
+    }
+
+    @Test
     void aRegisterThatIsSetComesFromAFlipFlopThatOnlyClears() throws IOException {
         String design =
                 "module m (input c, r, d, output reg q, p); always @(posedge c, negedge r) if (!r) q <= 1; else q <= d ^ q;"

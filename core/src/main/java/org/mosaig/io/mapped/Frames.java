@@ -31,7 +31,7 @@ import org.mosaig.util.text.TextSink;
 /**
  * Makes the {@link Frame} of a circuit, with the names that {@link MappedWriter} gives its instances in Verilog.
  *
- * <p>The ports are the inputs, the outputs, and the clocks that are only names. The instances are the latches, and then
+ * <p>The ports are the inputs, the outputs, an input and an output for each inout port that a box drives, and the clocks that are only names. The instances are the latches, and then
  * the boxes.
  */
 public final class Frames {
@@ -110,6 +110,12 @@ public final class Frames {
         for (int output = 0; output < ports.outputs().size(); output++) {
             builder.addPort(ports.outputName(output), false, inputCount + output);
         }
+        ports.inouts().forEach((name, net) -> {
+            if (!outputNets.containsKey(name)) {
+                builder.addPort(name, true, net);
+                builder.addPort(name, false, net);
+            }
+        });
         for (Latch latch : ports.latches()) {
             Clock clock = latch.clock();
             if (clock.origin() == Clock.Origin.OUTSIDE && !outsideClocks.containsKey(clock.net())) {

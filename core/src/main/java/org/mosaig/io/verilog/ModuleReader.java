@@ -189,7 +189,8 @@ final class ModuleReader {
         String direction = DIRECTIONS.contains(lexer.symbol()) ? lexer.take() : "";
         if (direction.equals("inout") && inout == null) {
             inout = lexer.error(
-                    "an inout port is three-state, which an AIG cannot hold: split it into input and output");
+                    "an inout port is three-state, which an AIG cannot hold: split it into input and output,"
+                            + " or drive it by a pad or a three-state cell");
         }
         String type = isAtNetType() ? lexer.take() : "";
         if (lexer.word().equals("logic") && isAtNetType()) {

@@ -60,6 +60,7 @@ public final class VerilogFrame {
     /** The latches' and boxes' nets that are declared as ports. */
     private final Set<String> sharedOutputs = new HashSet<>();
 
+    private final Map<String, Integer> inouts;
     private final boolean withSigns;
 
     private final boolean withLatches;
@@ -82,8 +83,10 @@ public final class VerilogFrame {
         Ports given = circuit.ports();
         List<VectorPort> header = VectorPort.of(given.header(), given.inputs(), given.outputs());
         Set<String> reserved = new HashSet<>();
+        inouts = given.inouts();
         header.stream()
                 .filter(port -> port.declaration().range() != null || port.width() == 0)
+                .filter(port -> !inouts.containsKey(port.declaration().name()))
                 .forEach(port -> reserved.add(SPELLING.escape(port.declaration().name())));
         this.ports = withLatches ? given.withLatches(apartFromMixedVectors(circuit, header)) : given;
         this.instanceNames = flipFlops == null ? new InstanceNames(ports, false) : flipFlops;
@@ -227,8 +230,17 @@ public final class VerilogFrame {
     private void addPort(VectorPort port) {
         PortDeclaration declared = port.declaration();
         if (!declared.passive().isEmpty()) {
-            portList.add(new Port(
-                    declared.passive(), port.type(false), Identifiers.of(SPELLING.escape(declared.name())), false));
+            String name = Identifiers.of(SPELLING.escape(declared.name()));
+            portList.add(new Port(declared.passive(), port.type(false), name, false));
+            for (String bit : inouts.isEmpty() ? List.<String>of() : declared.bits()) {
+                Integer position = inouts.get(bit);
+                if (position != null) {
+                    sharedOutputs.add(names.input(position));
+                    vectorBits.put(
+                            names.input(position),
+                            name + bit.substring(declared.name().length()));
+                }
+            }
             return;
         }
         IntFunction<String> nets = port.isInput() ? names::input : names::output;

@@ -157,6 +157,15 @@ final class Expansion {
         return passiveNets;
     }
 
+    /** Whether a net is connected to the output of a box, and gives that its name. */
+    boolean isNetOfBox(int net) {
+        int driver = wiring.throughWires(net);
+        return driver > Literal.TRUE
+                && isNet(driver)
+                && copies.of(driver).model().boxType() != null
+                && name(driver).equals(name(net));
+    }
+
     int[] keptNets() {
         return keptNets.toArray();
     }

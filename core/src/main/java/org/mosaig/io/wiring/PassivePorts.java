@@ -12,11 +12,11 @@ import org.mosaig.network.design.PortDeclaration;
 import org.mosaig.util.IntList;
 
 /**
- * The top model's ports, of which some may carry no logic: inout ports that nothing uses, and inputs that lead only to
+ * The top model's ports, of which some may carry no logic: inout ports that nothing uses or that boxes drive, and inputs that lead only to
  * supply pins. Those stay in the header, and are no inputs of the circuit.
  *
  * @param inputs the nets of the other inputs
- * @param inouts the nets of the inout ports that are in use
+ * @param inouts the nets of the inout ports that are in use, if it takes those
  */
 record PassivePorts(int[] inputs, int[] inouts, List<PortDeclaration> header) {
     /** Refuses an inout port that the logic drives or reads, unless it {@code takesInouts}. {@code roots} are all that the circuit computes. */
@@ -29,10 +29,12 @@ record PassivePorts(int[] inputs, int[] inouts, List<PortDeclaration> header) {
         IntList inouts = new IntList();
         flat.passiveNets().forEach((net, fault) -> {
             if (read.get(Literal.node(net)) || wiring.isDriven(Literal.node(net))) {
-                if (!takesInouts || !top.passiveNets().containsKey(net)) {
+                if (!top.passiveNets().containsKey(net) || !(takesInouts || flat.isNetOfBox(net))) {
                     throw fault;
                 }
-                inouts.add(net);
+                if (takesInouts) {
+                    inouts.add(net);
+                }
             }
         });
         Set<Integer> unread = Arrays.stream(flat.supplies())

@@ -1,5 +1,7 @@
 package org.mosaig.network.design;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,16 @@ public record PortDeclaration(
         String name, boolean isInput, @Nullable Range range, boolean signed, String passive) {
     public PortDeclaration(String name, boolean isInput, @Nullable Range range, boolean signed) {
         this(name, isInput, range, signed, "");
+    }
+
+    /** The names of its bits. */
+    public List<String> bits() {
+        Range indices = range;
+        return indices == null
+                ? List.of(name)
+                : IntStream.range(0, (int) indices.width())
+                        .mapToObj(bit -> name + "[" + indices.index(bit) + "]")
+                        .toList();
     }
 
     public int width() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -114,6 +116,19 @@ public record Ports(
             }
         }
         return used;
+    }
+
+    /** For each bit of an inout port that is the net of a box's output, that output's position among the logic's inputs. */
+    public Map<String, Integer> inouts() {
+        Set<String> declared = new HashSet<>();
+        header.stream().filter(port -> port.passive().equals("inout")).forEach(port -> declared.addAll(port.bits()));
+        Map<String, Integer> inouts = new LinkedHashMap<>();
+        for (int place = 0; !declared.isEmpty() && place < boxes.outputNames().size(); place++) {
+            if (declared.contains(boxes.outputNames().get(place))) {
+                inouts.putIfAbsent(boxes.outputNames().get(place), firstBoxOutput() + boxes.firstDriver(place));
+            }
+        }
+        return inouts;
     }
 
     /** One clock for each name that latches are clocked by and nothing in the circuit drives. */

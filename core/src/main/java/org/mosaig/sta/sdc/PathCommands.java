@@ -108,7 +108,11 @@ final class PathCommands {
         for (Map.Entry<String, TclValue> option : arguments.options()) {
             String end = option.getKey().replaceFirst("^-(rise_|fall_)?", "");
             if (List.of("from", "through", "to").contains(end)) {
-                Points points = points(end, option.getValue(), ClockCommands.edges(option.getKey()));
+                Points points = points(
+                        end,
+                        option.getValue(),
+                        ClockCommands.edges(option.getKey()),
+                        arguments.command().equals("set_max_delay"));
                 if (points.isAny()) {
                     String message =
                             arguments.command() + " has no effect, since nothing is left of its " + option.getKey();
@@ -140,7 +144,7 @@ final class PathCommands {
         exceptions.add(exception);
     }
 
-    private Points points(String end, TclValue list, Edges edges) {
+    private Points points(String end, TclValue list, Edges edges, boolean isMaxDelay) {
         TreeSet<Integer> pins = new TreeSet<>();
         TreeSet<Integer> named = new TreeSet<>();
         if (end.equals("through")) {
@@ -159,6 +163,9 @@ final class PathCommands {
                         .flatMap(catalog::pinsOf)
                         .filter(pin -> isStart ? isStart(pin) : isEnd(pin))
                         .forEach(pins::add);
+            } else if (isStart && isMaxDelay && object.is(Kind.PIN) && isLaunched(object.id())) {
+                context.unmodelled("set_max_delay from a register's output", "it counts from the register's clock pin");
+                catalog.pinsOf(flat.instance(object.id())).filter(this::isStart).forEach(pins::add);
             } else {
                 List<Integer> valid = context.pins(object)
                         .filter(pin -> pin < flat.pinCount() && (isStart ? isStart(pin) : isEnd(pin)))
@@ -188,6 +195,10 @@ final class PathCommands {
                     .flatMapToInt(context::pins);
         }
         return object.is(Kind.CELL) ? catalog.pinsOf(object.id()).filter(flat::isDriver) : context.pins(object);
+    }
+
+    private boolean isLaunched(int pin) {
+        return flat.isDriver(pin) && flat.cell(flat.instance(pin)).timing().isSequential();
     }
 
     private boolean isStart(int pin) {

@@ -96,6 +96,12 @@ final class Queries {
                     arguments ->
                             property(arguments.value(), arguments.objects(1).text()));
         }
+        context.query(
+                "sta::is_clock_src",
+                "",
+                arguments -> TclValue.of(finder.objects(arguments.value(), Kind.PORT, Kind.PIN).stream()
+                        .anyMatch(pin -> !pin.is(Kind.MODULE_PIN)
+                                && !clocks.startingAt(pin.id()).isEmpty())));
         context.query("get_name", "", arguments -> property(arguments.value(), "name"));
         context.query("get_full_name", "", arguments -> property(arguments.value(), "full_name"));
         context.query("get_object_name", "", arguments -> property(arguments.value(), "full_name"));

@@ -215,6 +215,7 @@ class SdcReaderTest {
                 "set_load -lightly 1 y | passed over the option '-lightly'",
                 "set_false_path -from [get_ports -quiet none] -to y | set_false_path has no effect",
                 "set_false_path -from {b div/Q} | no path starts at 'div/Q'",
+                "set_max_delay 1 -from div/Q -to y | it counts from the register's clock pin",
                 "create_generated_clock -source b -divide_by 2 div/Q | no clock reaches the source"
             })
     void whatHasNoEffectGetsOneWarning(String line, String warning) {

@@ -3,7 +3,6 @@ package org.mosaig.flow.guard;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.mosaig.engine.Engine;
 import org.mosaig.flow.Domain;
 import org.mosaig.flow.Flow;
@@ -17,7 +16,6 @@ import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.design.Box;
-import org.mosaig.network.design.Clock;
 import org.mosaig.network.design.Ports;
 import org.mosaig.proof.ternary.Decision;
 import org.mosaig.proof.ternary.TernarySimulator;
@@ -55,11 +53,12 @@ public record Safeguards(Aig source, Ports ports, boolean isPart, TimedBoxes box
     /** The result, repaired where it needs that, and then checked like any other. */
     public <N> Flow.Result<N> apply(
             Domain<N> domain, Flow.Result<N> result, Options options, Engine engine, RunListener<N> listener) {
-        BitSet controls = controls();
+        ControlPins pins = ControlPins.of(source, ports);
+        BitSet controls = pins.gated();
         if (!boxes.list().isEmpty()) {
             controls.or(boxes.pinsOutOfOrder(repairOf(domain, options.seed()).simulated(result.network())));
         }
-        List<Decision> resets = mayBeUnknown(domain) ? resets() : List.of();
+        List<Decision> resets = mayBeUnknown(domain) ? resets(pins.direct()) : List.of();
         if (controls.isEmpty() && resets.isEmpty()) {
             return result;
         }
@@ -105,24 +104,6 @@ public record Safeguards(Aig source, Ports ports, boolean isPart, TimedBoxes box
         return (Repair<N>) (domain instanceof GateDomain gates ? new GateRepair(gates, source) : new LutRepair());
     }
 
-    /** The outputs on which gates drive a clock, a latch's enable or an asynchronous control. */
-    private BitSet controls() {
-        BitSet pins = new BitSet();
-        ports.usedGatedClocks().stream().forEach(place -> pins.set(ports.firstGatedClock() + place));
-        pins.set(ports.logicOutputCount(), source.outputCount());
-        int position = ports.firstBoxInput();
-        for (Box box : ports.boxes().list()) {
-            for (String pin : box.type().inputs()) {
-                pins.set(position++, box.type().controls().contains(pin));
-            }
-        }
-        BitSet gated = new BitSet();
-        pins.stream()
-                .filter(pin -> source.isGate(Literal.node(source.output(pin))))
-                .forEach(gated::set);
-        return gated;
-    }
-
     /** Unknown values come from state that has no initial value, and a library's flip-flops have none. */
     private boolean mayBeUnknown(Domain<?> domain) {
         return isPart
@@ -132,13 +113,18 @@ public record Safeguards(Aig source, Ports ports, boolean isPart, TimedBoxes box
                         && !cells.design().registers().isEmpty());
     }
 
-    /** What is wired straight to an asynchronous control is a reset, however few outputs of the logic it decides. */
-    private List<Decision> resets() {
-        BitSet direct = new BitSet();
-        ports.latches().stream()
-                .flatMap(latch -> Stream.of(latch.clock(), latch.clear(), latch.preset()))
-                .filter(signal -> signal != null && signal.origin() == Clock.Origin.INPUT)
-                .forEach(signal -> direct.set(signal.position()));
+    /**
+     * What is wired straight to an asynchronous control is a reset, however few outputs of the logic it decides. So is
+     * the output of a kept gate, since a reset may pass it.
+     */
+    private List<Decision> resets(BitSet direct) {
+        for (int index = 0; index < ports.boxes().list().size(); index++) {
+            Box box = ports.boxes().list().get(index);
+            int first = ports.firstBoxOutput() + ports.boxes().firstOutput(index);
+            if (box.isKept() && ControlPins.isGate(box)) {
+                direct.set(first, first + box.outputNets().size());
+            }
+        }
         return new TernarySimulator(source).decisions(RESET_OUTPUTS, direct::get);
     }
 }

@@ -3,6 +3,7 @@ package org.mosaig.flow.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.mosaig.engine.InlineEngine;
 import org.mosaig.flow.Domain;
@@ -118,6 +119,20 @@ class SafeguardsTest {
         assertThat(lost(WrittenGates.of(LutCells.of(reached)))).isNotEmpty();
         assertThat(lost(WrittenGates.of(LutCells.of(guarded(domain, SOURCE, reached)))))
                 .isEmpty();
+    }
+
+    @Test
+    void theGatesBeforeAKeptClockBufferStayToo() {
+        String module = "module m (input c, a, b, d, output y, q); assign y = c ^ a; wire t;"
+                + " (* keep *) buf_1 root (.A(%s), .Y(t)); dff r (.CK(t), .D(d), .Q(q)); endmodule";
+        ReadOptions options =
+                new ReadOptions("", () -> Optional.of(Liberties.small().library())).keepingCells();
+        Circuit source = Circuits.read(TextSource.of(module.formatted("c & b & ~a"), "m.v"), options, warning -> {});
+        Aig glitching = Circuits.read(TextSource.of(module.formatted("y & b & ~a"), "m.v"), options, warning -> {})
+                .logic();
+        Aig gates = guarded(GateDomain.AREA, source, glitching);
+        int[] pin = {gates.output(source.ports().firstBoxInput())};
+        assertThat(Cones.extract(gates, pin).gateCount()).isEqualTo(2);
     }
 
     @Test
