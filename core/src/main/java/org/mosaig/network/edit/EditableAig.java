@@ -26,12 +26,12 @@ public final class EditableAig implements Graph, Gates {
     }
 
     /** Ends a node's list of fanout edges. */
-    public static final int NO_EDGE = Edges.END;
+    public static final int NO_EDGE = FanoutEdges.END;
 
     /** A node with more fanouts does not count as changed by one more: it would wake too much of the graph. */
     private static final int FEW_FANOUTS = 6;
 
-    private final Edges edges = new Edges();
+    private final FanoutEdges edges = new FanoutEdges();
     private final GateTable table = new GateTable(edges);
     private final LazyLevels levels;
     private final IntList replaced = new IntList();

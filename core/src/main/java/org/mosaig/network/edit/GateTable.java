@@ -9,7 +9,7 @@ final class GateTable {
     /** Stands for no gate: node 0 is the constant. */
     static final int ABSENT = 0;
 
-    private final Edges edges;
+    private final FanoutEdges edges;
     private int[] buckets = new int[0];
     private int[] chain = new int[0];
 
@@ -19,7 +19,7 @@ final class GateTable {
      */
     private long[] partners = new long[0];
 
-    GateTable(Edges edges) {
+    GateTable(FanoutEdges edges) {
         this.edges = edges;
     }
 

@@ -43,7 +43,7 @@ public enum InitialStructure {
             case DECISION_DIAGRAM -> DecisionDiagram.shannon(function, budget);
             case BI_DECOMPOSITION -> BiDecomposition.of(function, budget);
             case POLYNOMIAL -> WordPolynomials.of(function, budget);
-            case THRESHOLD -> Thresholds.of(function, budget);
+            case THRESHOLD -> ThresholdFunctions.of(function, budget);
             case SYMMETRIC -> BoundSets.symmetric(function, budget);
             case CURTIS -> BoundSets.curtis(function, budget);
             case KRONECKER_DIAGRAM -> DecisionDiagram.kronecker(function, budget);

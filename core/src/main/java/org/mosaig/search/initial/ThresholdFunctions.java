@@ -10,14 +10,14 @@ import org.mosaig.logic.aig.Literal;
  * Builds a threshold function, or one with several evenly spaced thresholds such as a quantised weighted sum, from adders:
  * the outputs are a function of the sum's highest bits.
  */
-final class Thresholds {
+final class ThresholdFunctions {
     private static final int MOST_OUTPUTS = 8;
     private static final int MOST_SHIFT = 12;
 
     /** Weights that are finer than they must be can have fewer digits. */
     private static final int EXTRA_SHIFTS = 2;
 
-    private Thresholds() {}
+    private ThresholdFunctions() {}
 
     /** The graph, or null if the function is of another kind. */
     static @Nullable Aig of(Specification function, SynthesisBudget budget) {

@@ -7,7 +7,7 @@ import org.mosaig.logic.aig.Literal;
  * The wires of an editable graph, readable from both ends. Edge {@code 2n + k} is input {@code k} of node {@code n}.
  * The edges that read one node form a doubly linked list, so connecting and disconnecting take constant time.
  */
-final class Edges {
+final class FanoutEdges {
     /** Ends a list. It is an edge of the constant, which reads nothing. */
     static final int END = 0;
 
@@ -28,7 +28,7 @@ final class Edges {
     }
 
     /** Takes the state of the first so many nodes of another, which has as much room. */
-    void copy(Edges source, int nodes) {
+    void copy(FanoutEdges source, int nodes) {
         System.arraycopy(source.literals, 0, literals, 0, 2 * nodes);
         System.arraycopy(source.next, 0, next, 0, 2 * nodes);
         System.arraycopy(source.previous, 0, previous, 0, 2 * nodes);
