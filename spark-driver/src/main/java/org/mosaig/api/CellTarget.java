@@ -27,6 +27,7 @@ public final class CellTarget {
     private final List<String> dontUse = new ArrayList<>();
     private final List<String> keep = new ArrayList<>();
     private @Nullable String constraints;
+    private @Nullable String wireLoad;
     private double period;
     private boolean flipFlops;
 
@@ -80,6 +81,17 @@ public final class CellTarget {
     }
 
     /**
+     * Sets {@code --wire-load}.
+     *
+     * @param name a wire-load model of the libraries, or {@code none}
+     * @return this
+     */
+    public CellTarget wireLoad(String name) {
+        wireLoad = name;
+        return this;
+    }
+
+    /**
      * Sets {@code --period}.
      *
      * @param time the clock's period, above 0, in the library's unit of time
@@ -106,7 +118,8 @@ public final class CellTarget {
         TimedLibrary library = new TimedLibrary(LibraryFiles.read(new Storage(), libraries, dontUse, Circuit::warn));
         String file = constraints;
         boolean withFlipFlops = flipFlops && library.library().hasTables();
-        ConstrainedSource.Wishes wishes = new ConstrainedSource.Wishes(period, List.copyOf(keep), withFlipFlops);
+        ConstrainedSource.Wishes wishes =
+                new ConstrainedSource.Wishes(period, wireLoad, List.copyOf(keep), withFlipFlops);
         return (circuit, objective, options, engine) -> {
             ConstrainedSource source = ConstraintFiles.forSynthesis(
                     new Storage(), file, circuit.content(), library, wishes, Circuit::warn);

@@ -166,6 +166,17 @@ class ChipFilesTest {
     }
 
     @Test
+    void aWireLoadIsChosenByName() throws IOException {
+        String model = "wire_load (long) { capacitance : 0.5; resistance : 0; slope : 1; fanout_length (1, 1); }";
+        String library = linear("capacitive_load_unit (1, pf); " + model, "", "");
+        Path sdc = file("c.sdc", "create_clock -name c -period 5\nset_wire_load_model -name long");
+        assertThat(synth(NAND, library, "--period", "5", "--wire-load", "long")).containsPattern("slack +3\\.80");
+        assertThat(synth(NAND, library, "--constraints", sdc)).containsPattern("slack +3\\.80");
+        assertThat(synth(NAND, library, "--constraints", sdc, "--wire-load", "none"))
+                .containsPattern("slack +4\\.80");
+    }
+
+    @Test
     void anInoutPortStaysOnTheCellsThatDriveIt() throws IOException {
         String library = small(gate("tbuf", 3, "A, E", "A", "three_state : \"!E\"; " + delay("A E", 0.1)));
         String design = """

@@ -46,11 +46,12 @@ public final class ConstrainedSource {
      * What the user asks beside the file.
      *
      * @param period in the library's unit, in place of the file's; 0 for none
+     * @param wireLoad the name of a wire-load model, or {@code none}, in place of the file's; or null
      * @param keep the patterns of instances and nets that stay
      * @param withFlipFlops whether the result has flip-flops as cells, so that the source's stay
      */
-    public record Wishes(double period, List<String> keep, boolean withFlipFlops) {
-        public static final Wishes NONE = new Wishes(0, List.of(), false);
+    public record Wishes(double period, @Nullable String wireLoad, List<String> keep, boolean withFlipFlops) {
+        public static final Wishes NONE = new Wishes(0, null, List.of(), false);
     }
 
     /** A pin by what it belongs to, which is the same however much is kept. */
@@ -168,8 +169,12 @@ public final class ConstrainedSource {
                             : pin < shell.portCount() ? pin : GONE;
                 })
                 .apply(read.sdc());
+        String wireLoad = wishes.wireLoad();
         return DefaultClock.complete(
-                moved, shell, (float) (wishes.period() * library.units().time()), listener);
+                wireLoad == null ? moved : moved.withWireLoad(wireLoad),
+                shell,
+                (float) (wishes.period() * library.units().time()),
+                listener);
     }
 
     /** The constraints of the ports alone. */

@@ -43,6 +43,14 @@ final class CellOptions {
     Double period;
 
     @Option(
+            names = "--wire-load",
+            paramLabel = "NAME|none",
+            description =
+                    "The library's wire-load model to use, in place of that of the constraints or the library's default.")
+    @Nullable
+    String wireLoad;
+
+    @Option(
             names = "--keep",
             paramLabel = "PATTERN",
             description = "Leave the instances and nets that match as they are. May be repeated.")
@@ -50,7 +58,7 @@ final class CellOptions {
 
     /** Whether there is an option that only a target of cells can use. The library may just describe the input. */
     boolean needsCells() {
-        return !dontUse.isEmpty() || constraints != null || period != null || !keep.isEmpty();
+        return !dontUse.isEmpty() || constraints != null || period != null || wireLoad != null || !keep.isEmpty();
     }
 
     /** The library of the options, or else the one that the shell has read. */
@@ -72,7 +80,7 @@ final class CellOptions {
                 constraints,
                 read,
                 new TimedLibrary(cells),
-                new ConstrainedSource.Wishes(time, keep, withFlipFlops),
+                new ConstrainedSource.Wishes(time, wireLoad, keep, withFlipFlops),
                 call::warn);
         return new CellBackend(
                 new CellDomain(objective, source.library(), source.design()), source.circuit(), call::warn);

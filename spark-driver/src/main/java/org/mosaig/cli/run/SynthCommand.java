@@ -89,7 +89,7 @@ public final class SynthCommand implements Subcommand {
         }
         if (cells.needsCells()) {
             throw new BadInputException(
-                    "--dont-use, --constraints, --keep and --period are for cells, and not for --lut");
+                    "--dont-use, --constraints, --keep, --wire-load and --period are for cells, and not for --lut");
         }
         LutDomain target = new LutDomain(
                 objective,
