@@ -2,10 +2,11 @@ package org.mosaig.partition;
 
 import java.util.Arrays;
 import org.mosaig.logic.aig.Aig;
-import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Cones;
 import org.mosaig.logic.aig.Gates;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Strash;
+import org.mosaig.logic.aig.UnhashedBuilder;
 import org.mosaig.util.IntList;
 
 /**
@@ -66,32 +67,24 @@ public final class Stitcher {
         }
         Aig laid = new Aig(graph.inputCount(), fanins, graph.outputs());
         int[] order = Cones.depthFirstOrder(laid, laid.outputs());
-        AigBuilder builder = new AigBuilder(graph.inputCount(), order.length);
+        UnhashedBuilder builder = new UnhashedBuilder(graph.inputCount(), order.length);
         int[] images = new int[laid.nodeCount()];
-        System.arraycopy(builder.inputs(), 0, images, 1, graph.inputCount());
         int firstGate = graph.firstGate();
+        for (int input = 1; input < firstGate; input++) {
+            images[input] = Literal.of(input);
+        }
         int firstNew = graph.nodeCount();
-        boolean mayDangle = false;
         // No more gates are made than are taken, so their labels can take the place of the order.
         for (int node : order) {
             int a = Literal.map(images, fanins[2 * (node - firstGate)]);
             int b = Literal.map(images, fanins[2 * (node - firstGate) + 1]);
             order[builder.gateCount()] = node < firstNew ? Assignment.NONE : labels.get(node - firstNew);
             images[node] = builder.and(a, b);
-            mayDangle |= images[node] == Literal.FALSE && a != b;
         }
-        int[] outputs = Literal.mapAll(images, laid.outputs());
-        return mayDangle
-                ? withoutDangling(builder, outputs, order)
-                : new Stitched(builder.allGates(outputs), new Assignment(Arrays.copyOf(order, builder.gateCount())));
-    }
-
-    /** The gates that the outputs need, in depth-first order, each with its label as its window. */
-    public static Stitched withoutDangling(AigBuilder builder, int[] outputs, int[] labels) {
-        int[] needed = Cones.depthFirstOrder(builder, outputs);
-        Aig aig = Cones.renumber(builder, needed, outputs);
-        Arrays.setAll(needed, gate -> labels[needed[gate] - aig.firstGate()]);
-        return new Stitched(aig, new Assignment(needed));
+        Strash.Hashed hashed = builder.build(Literal.mapAll(images, laid.outputs()));
+        int[] windows = hashed.origins();
+        Arrays.setAll(windows, gate -> order[windows[gate] - firstGate]);
+        return new Stitched(hashed.aig(), new Assignment(windows));
     }
 
     private int lay(int a, int b, int label) {

@@ -45,14 +45,7 @@ public final class AigBuilder implements Graph, Gates {
 
     /** The graph with constants propagated, structural twins merged and dangling gates removed. Linear. */
     public static Aig strash(Aig aig) {
-        if (StrashCheck.passes(aig)) {
-            return aig;
-        }
-        AigBuilder builder = new AigBuilder(aig.inputCount(), aig.gateCount());
-        for (int output : builder.copy(aig, builder.inputs())) {
-            builder.addOutput(output);
-        }
-        return builder.build();
+        return Strash.of(aig).aig();
     }
 
     /** The literals of all inputs. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.mosaig.logic.aig.Aig;
-import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.logic.aig.UnhashedBuilder;
 import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntList;
 
@@ -89,7 +89,7 @@ public record Merged(Aig aig, int[] survivors) {
     }
 
     private static Aig rebuild(Aig aig, int[] survivors) {
-        AigBuilder builder = new AigBuilder(aig.inputCount(), aig.gateCount());
+        UnhashedBuilder builder = new UnhashedBuilder(aig.inputCount(), aig.gateCount());
         int[] images = new int[aig.nodeCount()];
         Arrays.setAll(images, node -> aig.isGate(node) ? Literal.NONE : Literal.of(node));
         IntList stack = new IntList();
@@ -110,9 +110,7 @@ public record Merged(Aig aig, int[] survivors) {
                 }
             }
         }
-        for (int output : aig.outputs()) {
-            builder.addOutput(Literal.map(images, Literal.map(survivors, output)));
-        }
-        return builder.build();
+        return builder.build(Literal.mapAll(images, Literal.mapAll(survivors, aig.outputs())))
+                .aig();
     }
 }

@@ -11,6 +11,7 @@ import org.mosaig.flow.proof.WindowProof;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Cones;
+import org.mosaig.partition.Assignment;
 import org.mosaig.partition.OrderedStitcher;
 import org.mosaig.partition.Regions;
 import org.mosaig.partition.Stitcher;
@@ -108,7 +109,10 @@ final class RegionRound {
             for (int region = 1; region < ends.size(); region++) {
                 Arrays.fill(labels, ends.get(region - 1), ends.get(region), region);
             }
-            return Stitcher.withoutDangling(builder, outputs(), labels);
+            int[] needed = Cones.depthFirstOrder(builder, outputs());
+            Aig whole = Cones.renumber(builder, needed, outputs());
+            Arrays.setAll(needed, gate -> labels[needed[gate] - whole.firstGate()]);
+            return new Stitcher.Stitched(whole, new Assignment(needed));
         }
 
         State<Aig> end(Aig whole) {
