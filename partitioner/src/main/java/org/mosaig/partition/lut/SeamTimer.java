@@ -19,6 +19,7 @@ import org.mosaig.util.IntArrays;
 final class SeamTimer {
     private final LutSeams wiring;
     private final TimedBoxes boxes;
+    private final List<LutNetwork> windows;
     private final LutTimer timer;
 
     /** For each node that the seams name, its node in the timed network. */
@@ -26,14 +27,15 @@ final class SeamTimer {
 
     SeamTimer(LutSeams wiring, List<LutNetwork> windows) {
         this.wiring = wiring;
+        this.windows = windows;
         boxes = wiring.fabric().boxes();
         images = new int[wiring.nodeCount()];
         Arrays.setAll(images, node -> node <= wiring.inputCount() ? node : 0);
-        timer = wiring.fabric().timer(joined(windows));
+        timer = wiring.fabric().timer(joined());
     }
 
     /** The shape of the whole, without functions or phases. After its own outputs come those of all windows. */
-    private LutNetwork joined(List<LutNetwork> windows) {
+    private LutNetwork joined() {
         int[][] fanins = new int[(int) LutSeams.tables(windows)][];
         int tables = 0;
         for (int i = 0; i < windows.size(); i++) {
@@ -80,7 +82,7 @@ final class SeamTimer {
      * time, and asked for at its agreed one.
      */
     List<Timing> agree(int delay) {
-        int[] required = timer.required(output -> delay);
+        int[] required = required(delay);
         int[] outputs = wiring.outputs();
         BitSet read = new BitSet();
         wiring.seams().forEach(seam -> Arrays.stream(seam.inputs()).forEach(read::set));
@@ -91,7 +93,7 @@ final class SeamTimer {
         Arrays.fill(wanted, delay);
         crossing.stream().forEach(node -> {
             int arrival = arrival(node);
-            int path = arrival + delay - Math.min(delay, required[images[node]]);
+            int path = arrival + delay - required[node];
             // No table can be made at time 0, however late its path is.
             wanted[node] = Math.max(Math.min(arrival, 1), (int) ((long) arrival * delay / Math.max(1, path)));
             promised[node] = Math.max(arrival, wanted[node]);
@@ -107,6 +109,31 @@ final class SeamTimer {
                 .map(seam ->
                         new Timing(IntArrays.select(promised, seam.inputs()), IntArrays.select(wanted, seam.outputs())))
                 .toList();
+    }
+
+    /** The latest time for each node of the seams. Two that a window has found equal each answer to their own readers. */
+    private int[] required(int delay) {
+        int[] limits = new int[wiring.nodeCount()];
+        Arrays.fill(limits, delay);
+        if (boxes.pinCount() > 0) {
+            int[] throughBoxes = timer.required(output -> delay);
+            Arrays.stream(wiring.outputs(), 0, boxes.pinCount())
+                    .map(Literal::node)
+                    .forEach(node -> limits[node] = Math.min(delay, throughBoxes[images[node]]));
+        }
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            Partition.Seam seam = wiring.seams().get(i);
+            int[] inputs = seam.inputs();
+            int[] inside = new LutTimer(
+                            windows.get(i),
+                            wiring.fabric().library(),
+                            Arrays.stream(inputs).map(this::arrival).toArray())
+                    .required(output -> limits[seam.outputs()[output]]);
+            for (int input = 0; input < inputs.length; input++) {
+                limits[inputs[input]] = Math.min(limits[inputs[input]], inside[input + 1]);
+            }
+        }
+        return limits;
     }
 
     /** The latest time for each signal that only boxes read: it may have all the slack that no later table was promised. */
