@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Measures mosaig. 'benchmarks/run jmh [JMH's options]' runs the microbenchmarks.",
-        subcommands = {CompareCommand.class, ScaleCommand.class, ProjectCommand.class})
+        subcommands = {CompareCommand.class, ScaleCommand.class, ProjectCommand.class, TimerCommand.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

@@ -99,7 +99,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private List<Flow> ourFlows() {
         List<Flow> ours = new ArrayList<>();
-        List<String> launcher = List.of(harness.launcher().toString());
+        List<String> launcher = List.of(Harness.launcher().toString());
         Map<String, String> asked = flows.isEmpty() ? Map.of("mosaig", "optimize") : flows;
         asked.forEach((name, commands) -> ours.add(new MosaigFlow(name, launcher, commands)));
         return ours;

@@ -42,11 +42,8 @@ final class Harness {
     @Nullable
     String abcProgram;
 
-    private final Path launcher =
-            Path.of(System.getProperty("mosaig.root", "."), "mosaig").toAbsolutePath();
-
-    Path launcher() {
-        return launcher;
+    static Path launcher() {
+        return Path.of(System.getProperty("mosaig.root", "."), "mosaig").toAbsolutePath();
     }
 
     Optional<Abc> abc() {
@@ -64,14 +61,14 @@ final class Harness {
     }
 
     Trial.Method method() {
-        return new Trial.Method(repeats, limitSeconds, new ResultCheck(launcher, abc().orElse(null), proofSeconds));
+        return new Trial.Method(repeats, limitSeconds, new ResultCheck(launcher(), abc().orElse(null), proofSeconds));
     }
 
     /** The machine, the versions and the method. Asking the launcher also has it build, before anything is timed. */
     List<String> notes() throws IOException {
-        Finished version = Finished.run(List.of(launcher.toString(), "--version"), Path.of("."), Double.MAX_VALUE);
+        Finished version = Finished.run(List.of(launcher().toString(), "--version"), Path.of("."), Double.MAX_VALUE);
         if (!version.succeeded()) {
-            throw new RunFailedException(launcher + " does not start: " + version.said());
+            throw new RunFailedException(launcher() + " does not start: " + version.said());
         }
         long memory =
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();

@@ -127,7 +127,7 @@ final class ScaleCommand implements Callable<Integer> {
 
     /** Pinning also confines the JIT compiler and the collector, which {@code local[1]} leaves on the other cores. */
     private Flow flow(int windowSize, int count) throws IOException {
-        List<String> launcher = new ArrayList<>(List.of(harness.launcher().toString()));
+        List<String> launcher = new ArrayList<>(List.of(Harness.launcher().toString()));
         String options = windowSize == UNSET ? "" : " --window-size " + windowSize;
         if (count != UNSET && command.contains("spark://")) {
             options += " --conf spark.cores.max=" + count;

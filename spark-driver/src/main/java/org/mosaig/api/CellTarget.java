@@ -1,5 +1,8 @@
 package org.mosaig.api;
 
+import org.mosaig.library.CellLibrary;
+import org.mosaig.sta.design.DesignTimer;
+import org.mosaig.storage.TimedNetlists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +114,14 @@ public final class CellTarget {
     public CellTarget flipFlops(boolean asCells) {
         flipFlops = asCells;
         return this;
+    }
+
+    DesignTimer time(String netlist) {
+        if (constraints == null) {
+            throw new IllegalArgumentException("timing needs constraints");
+        }
+        CellLibrary library = LibraryFiles.read(new Storage(), libraries, List.of(), Circuit::warn);
+        return new TimedNetlists(new Storage(), library, constraints, wireLoad).time(netlist, "", Circuit::warn);
     }
 
     /** Reads the libraries. */

@@ -25,6 +25,11 @@ final class Engines {
                 JvmCores.count(threads, spark.master()), () -> SparkEngine.on(spark, JobListener.NONE, threads), work);
     }
 
+    /** For work that forks on all of the JVM's cores, and has no tasks. */
+    static <T> T withForks(Supplier<T> work) {
+        return MosaigException.translating(() -> Forks.on(JvmCores.pool(JvmCores.count(JvmCores.ALL, "")), work));
+    }
+
     private static <T> T run(int count, Supplier<Engine> opener, Function<Engine, T> work) {
         return MosaigException.translating(() -> {
             Forks.Scope forks = Forks.on(JvmCores.pool(count));

@@ -1,5 +1,6 @@
 package org.mosaig.cli;
 
+import org.mosaig.cli.run.TimingCommand;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** The commands in the order of the help. */
     private static final List<String> COMMANDS =
-            List.of("optimize", "synth", "fraig", "cec", "simulate", "map", "stats", "convert", "explain", "shell");
+            List.of("optimize", "synth", "timing", "fraig", "cec", "simulate", "map", "stats", "convert", "explain", "shell");
 
     private final Console console;
     private final CommonOptions common = new CommonOptions();
@@ -78,6 +79,7 @@ public final class Main {
 
             case "map" -> new MapCommand();
             case "synth" -> new SynthCommand();
+            case "timing" -> new TimingCommand();
 
             case "stats" -> new StatsCommand();
             case "convert" -> new ConvertCommand();

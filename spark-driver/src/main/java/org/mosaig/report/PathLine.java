@@ -33,6 +33,7 @@ public record PathLine(
         }
         lines.add(new PathLine("data arrival time", null, null, path.end().arrival()));
         addClock(lines, path.capture(), path.check().equals("max delay") ? "max_delay" : edge(path.capture()));
+        add(lines, "clock reconvergence pessimism", last(lines) + path.credit());
         add(lines, "clock uncertainty", last(lines) - path.uncertainty());
         add(lines, margin(path), last(lines) - path.margin());
         add(lines, "time borrowed from endpoint", last(lines) + path.borrowed());

@@ -158,7 +158,7 @@ public final class Delays {
                         port, edge, load, levels, slowest.delay() - arc.delay().at(slew, 0));
                 return;
             }
-            float delay = (float) load.total() * drive.resistance().get(true, edge, 0);
+            float delay = (float) Math.max(load.total(), loads.pins(port, edge)) * drive.resistance().get(true, edge, 0);
             slowest.setIdeal(
                     delay,
                     drive.resistance().has(true, edge)
@@ -207,7 +207,7 @@ public final class Delays {
             double lastElmore = Double.NaN;
             for (int i = drivers; i < graph.memberCount(node); i++) {
                 int reader = graph.member(node, i);
-                double elmore = load.elmore(loads.capacitance(reader, edge));
+                double elmore = load.elmore(graph.capacitance(reader, edge));
                 if (elmore != lastElmore) {
                     slowest.follow(elmore);
                     lastElmore = elmore;

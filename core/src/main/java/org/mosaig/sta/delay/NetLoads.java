@@ -12,6 +12,7 @@ import org.mosaig.sta.graph.TimingGraph;
  *
  * <p>Under a model, OpenSTA leaves some loads out, and so does this class. A wire without resistance has no room for
  * {@code set_load -wire_load}. A balanced tree has none for the other drivers of its net, nor for a load on an input.
+ * A load on an output slows the driver, but not the wire to that output.
  */
 public final class NetLoads {
     private final TimingGraph graph;
@@ -33,11 +34,10 @@ public final class NetLoads {
     /** Linear in the pins of the driver's net. */
     public PiLoad of(int driver, int edge) {
         int node = graph.node(driver);
-        double pins = 0;
+        double pins = pins(driver, edge);
         double outerWire = 0;
-        for (int i = 0; i < graph.memberCount(node); i++) {
+        for (int i = 0; !environment.portLoads().isEmpty() && i < graph.memberCount(node); i++) {
             int pin = graph.member(node, i);
-            pins += design.isPort(pin) ? outside(pin).pins().get(true, edge, 0) : graph.capacitance(pin, edge);
             outerWire += design.isPort(pin) ? outside(pin).wire().get(true, edge, 0) : 0;
         }
         Float given =
@@ -65,6 +65,17 @@ public final class NetLoads {
         return PiLoad.ofBranches(own, resistance / fanout, capacitance / fanout, sums);
     }
 
+    /** The capacitance of all pins on a driver's net, those outside a port included. */
+    double pins(int driver, int edge) {
+        int node = graph.node(driver);
+        double sum = 0;
+        for (int i = 0; i < graph.memberCount(node); i++) {
+            int pin = graph.member(node, i);
+            sum += design.isPort(pin) ? outside(pin).pins().get(true, edge, 0) : graph.capacitance(pin, edge);
+        }
+        return sum;
+    }
+
     /** The pins that read a driver's net, those outside a port included. */
     public int fanout(int driver) {
         int node = graph.node(driver);
@@ -77,7 +88,7 @@ public final class NetLoads {
     }
 
     /** The capacitance of an instance's pin, or all that lies outside a port. */
-    public float capacitance(int pin, int edge) {
+    private float capacitance(int pin, int edge) {
         return design.isPort(pin)
                 ? outside(pin).pins().get(true, edge, 0) + outside(pin).wire().get(true, edge, 0)
                 : graph.capacitance(pin, edge);

@@ -18,6 +18,7 @@ import org.mosaig.sta.search.Tag;
  *
  * @param points the first is an input, or the clock of a register, or the data of a latch that is open
  * @param capture for a maximum delay, its time is where that delay ends
+ * @param credit the clock reconvergence pessimism that is given back
  * @param margin the setup or recovery time, or the delay outside an output
  * @param borrowed what a path that ends in an open latch takes from the next one
  */
@@ -26,6 +27,7 @@ public record TimedPath(
         ClockEdge launch,
         List<Point> points,
         ClockEdge capture,
+        float credit,
         float uncertainty,
         float margin,
         float borrowed,
@@ -83,6 +85,7 @@ public record TimedPath(
                 edge(timer, tag.clock(), tag.clockEdge(), times.edgeTime(tag) + shift, tag.latency()),
                 List.copyOf(points),
                 edge(timer, end.clock(), end.clockEdge(), end.capture() + shift, end.latency()),
+                end.credit(),
                 end.uncertainty(),
                 end.margin(),
                 end.borrowed(),

@@ -114,6 +114,11 @@ final class Constants {
         return function != null && reads ? evaluate(function, instance, input, true) & ~FIXED : FOLLOWS | OPPOSES;
     }
 
+    /** Whether a function reads an input of an instance, and the constants let it. */
+    boolean moves(Aig function, int instance, int input) {
+        return evaluate(function, instance, input, true) >= FOLLOWS;
+    }
+
     private int evaluate(Aig function, int instance, int moving, boolean withConstants) {
         int[] nodes = new int[function.nodeCount()];
         nodes[0] = LOW;

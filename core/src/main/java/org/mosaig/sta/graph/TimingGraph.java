@@ -1,5 +1,6 @@
 package org.mosaig.sta.graph;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -69,7 +70,7 @@ public final class TimingGraph {
 
     private State findState(int instance, DelayArc arc) {
         int first = design.firstPin(instance);
-        if (!isLive(first + arc.from()) || !isLive(first + arc.to()) || isDisabled(instance, arc.from(), arc.to())) {
+        if (!isLive(first + arc.from()) || !switches(first + arc.to()) || isDisabled(instance, arc.from(), arc.to())) {
             return State.OFF;
         }
         if (constants.touches(instance) && !holds(instance, arc)) {
@@ -129,16 +130,34 @@ public final class TimingGraph {
         return cells[instance];
     }
 
-    /** Whether a signal can switch at a pin: it is neither constant nor disabled. */
+    /** Whether a pin is not constant. */
+    public boolean switches(int pin) {
+        return constants.value(pin) == 0;
+    }
+
+    /** Whether a signal can leave a pin. As in OpenSTA, a path still reaches one that is disabled, and may end there. */
     public boolean isLive(int pin) {
-        return constants.value(pin) == 0 && !disabledPins.get(pin);
+        return switches(pin) && !disabledPins.get(pin);
     }
 
     /** Whether an instance makes one of its cell's checks. */
     public boolean makes(int instance, Check check) {
         return isLive(design.firstPin(instance) + check.clock())
                 && !isDisabled(instance, check.clock(), check.pin())
-                && !(constants.touches(instance) && constants.value(check.condition(), instance) == Constants.LOW);
+                && !(constants.touches(instance)
+                        && (constants.value(check.condition(), instance) == Constants.LOW
+                                || isDeselected(instance, check.pin())));
+    }
+
+    /** Whether constants make a flip-flop take another input than this one, as a scan enable does; not just hold. */
+    private boolean isDeselected(int instance, int input) {
+        LibraryCell cell = design.cell(instance);
+        LibraryCell.Register register = cell.register();
+        return register != null
+                && constants.sense(register.next(), instance, input) == 0
+                && (constants.value(register.next(), instance) != 0
+                        || IntStream.range(0, cell.inputs().size())
+                                .anyMatch(other -> constants.moves(register.next(), instance, other)));
     }
 
     public int slotCount() {
@@ -179,6 +198,23 @@ public final class TimingGraph {
             count++;
         }
         return count;
+    }
+
+    /** Whether logic or a wire leads to a pin, and no live wire or arc leaves it. */
+    public boolean isDeadEnd(int pin) {
+        int node = node(pin);
+        for (int i = driverCount(node); design.isDriver(pin) && isLive(pin) && i < memberCount(node); i++) {
+            if (switches(member(node, i))) {
+                return false;
+            }
+        }
+        if (design.isPort(pin)) {
+            return !design.isDriver(pin);
+        }
+        int instance = design.instance(pin);
+        CellPins cell = cells[instance];
+        return Arrays.stream(cell.arcsOutOf(design.cellPin(pin))).allMatch(index -> states[slot(instance, index)] == State.OFF)
+                && Arrays.stream(cell.arcsInto(design.cellPin(pin))).noneMatch(index -> cell.arc(index).role() == Role.LAUNCH);
     }
 
     /** Whether a pin is a register's clock. */

@@ -54,7 +54,7 @@ public final class Checks {
                 ? List.of()
                 : graph.cell(design.instance(pin)).checks(design.cellPin(pin));
         ClockGates.Gate gate = ClockGates.enabledBy(pin, graph, clocks);
-        boolean isPlainEnd = exceptions.endsDelay(pin) || (design.isPort(pin) && !design.isDriver(pin));
+        boolean isPlainEnd = exceptions.hasDelays() && (exceptions.endsDelay(pin) || gate != null || graph.isDeadEnd(pin));
         if (outside == null && checks.isEmpty() && gate == null && !isPlainEnd) {
             return;
         }
@@ -67,7 +67,7 @@ public final class Checks {
             } else if (isPlainEnd) {
                 path.endDelay(path.exception(NO_CLOCK, RISE), NO_CLOCK, RISE, 0, 0);
             }
-            if (gate != null) {
+            if (gate != null && clocks.leadsToRegister(gate.clockPin())) {
                 path.enable(gate);
             }
         }
@@ -170,10 +170,11 @@ public final class Checks {
                     : times.capture(tag, clock, opening);
             float later = exception != null && Exceptions.isDelay(exception)
                     ? exception.value()
-                    : moreCycles(exception, clock);
+                    : times.moreCycles(exception, tag, clock);
             float latency = latency(closing, opening);
-            float window = width - latency + latency(closing, closing.clockEdge()) - margin;
-            add(Kind.LATCH, clock, opening, opens + later, latency, times.uncertainty(tag, clock, opening), 0, window);
+            float credit = times.credit(tag, clock, closing.clockEdge()) - times.credit(tag, clock, opening);
+            float window = width - latency + latency(closing, closing.clockEdge()) + credit - margin;
+            add(Kind.LATCH, clock, opening, opens + later, latency, 0, window);
         }
 
         void enable(ClockGates.Gate gate) {
@@ -207,16 +208,8 @@ public final class Checks {
 
         private void capture(
                 Kind kind, @Nullable PathException multicycle, int clock, int clockEdge, float latency, float margin) {
-            float capture = times.capture(tag, clock, clockEdge) + moreCycles(multicycle, clock);
-            add(kind, clock, clockEdge, capture, latency, times.uncertainty(tag, clock, clockEdge), margin, 0);
-        }
-
-        private float moreCycles(@Nullable PathException multicycle, int clock) {
-            if (multicycle == null) {
-                return 0;
-            }
-            boolean countsLaunches = multicycle.kind() == PathException.Kind.MULTICYCLE_START && tag.isClocked();
-            return (multicycle.value() - 1) * times.period(countsLaunches ? tag.clock() : clock);
+            float capture = times.capture(tag, clock, clockEdge) + times.moreCycles(multicycle, tag, clock);
+            add(kind, clock, clockEdge, capture, latency, margin, 0);
         }
 
         /** Does nothing unless the exception is a maximum delay. */
@@ -226,27 +219,30 @@ public final class Checks {
             }
             float end = times.edgeTime(tag) + exception.value();
             if (exception.kind() == PathException.Kind.MAX_DELAY_WITHOUT_LATENCY) {
-                add(Kind.MAX_DELAY, clock, clockEdge, end + tag.latency(), 0, 0, margin, 0);
+                float arrival = arrivals.time(pin, entry);
+                ends.accept(new PathEnd(
+                        pin, entry, Kind.MAX_DELAY, clock, clockEdge, arrival, end + tag.latency(), 0, 0, 0, margin, 0));
             } else {
-                float uncertainty = clock == NO_CLOCK ? 0 : times.uncertainty(tag, clock, clockEdge);
-                add(Kind.MAX_DELAY, clock, clockEdge, end, latency, uncertainty, margin, 0);
+                add(Kind.MAX_DELAY, clock, clockEdge, end, latency, margin, 0);
             }
         }
 
-        private void add(Kind kind, int clock, int clockEdge, float... figures) {
-            float arrival = arrivals.time(pin, entry);
+        private void add(Kind kind, int clock, int clockEdge, float capture, float latency, float margin, float window) {
+            boolean isAtRegister = clock != NO_CLOCK && !design.isPort(pin);
+            boolean isUncertain = isAtRegister || kind == Kind.OUTPUT;
             ends.accept(new PathEnd(
                     pin,
                     entry,
                     kind,
                     clock,
                     clockEdge,
-                    arrival,
-                    figures[0],
-                    figures[1],
-                    figures[2],
-                    figures[3],
-                    figures[4]));
+                    arrivals.time(pin, entry),
+                    capture,
+                    latency,
+                    isAtRegister || (kind == Kind.OUTPUT && times.isGenerated(clock)) ? times.credit(tag, clock, clockEdge) : 0,
+                    isUncertain ? times.uncertainty(tag, clock, clockEdge) : 0,
+                    margin,
+                    window));
         }
     }
 }

@@ -57,9 +57,7 @@ final class ClockGates {
             if (!function.isGate(node)) {
                 int pin = firstPin + node - 1;
                 if (node > 0 && node <= inputs && clocks.isClock(pin)) {
-                    return clocks.leadsToRegister(pin)
-                            ? new Gate(pin, Literal.isComplemented(literal) ? FALL : RISE)
-                            : null;
+                    return new Gate(pin, Literal.isComplemented(literal) ? FALL : RISE);
                 }
             } else if (!Literal.isComplemented(literal)) {
                 operands.add(function.fanin1(node));

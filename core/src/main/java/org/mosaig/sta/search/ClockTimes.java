@@ -1,5 +1,8 @@
 package org.mosaig.sta.search;
 
+import static org.mosaig.library.LibraryCell.FALL;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.sta.constraint.PathException;
 import static org.mosaig.library.LibraryCell.RISE;
 
 import java.util.List;
@@ -73,6 +76,53 @@ public final class ClockTimes {
         return (port.includesSourceLatency() ? 0 : source) + (port.includesNetworkLatency() ? 0 : network);
     }
 
+    /** The tag of a path that a register or the clock itself starts. */
+    Tag launch(int clock, int edge, float latency) {
+        boolean isCredited = false;
+        for (int own = clock; own != Clocking.NO_CLOCK; own = master(own)) {
+            isCredited |= spread(own, RISE) > 0 || spread(own, FALL) > 0;
+        }
+        return new Tag(clock, edge, latency, isCredited, List.of());
+    }
+
+    /** The tag of a path from an input. Only a generated clock has its network inside the design. */
+    Tag launch(PortDelay port) {
+        float latency = latency(port, true);
+        return isGenerated(port.clock())
+                ? launch(port.clock(), port.clockEdge(), latency)
+                : new Tag(port.clock(), port.clockEdge(), latency, false, List.of());
+    }
+
+    boolean isGenerated(int clock) {
+        return clock != Clocking.NO_CLOCK && master(clock) != Clocking.NO_CLOCK;
+    }
+
+    /**
+     * The clock reconvergence pessimism of a path: a source that both ends share cannot be late for one
+     * and early for the other. A generated clock is taken to follow its master's rising edge.
+     */
+    float credit(Tag tag, int clock, int edge) {
+        for (int from = tag.clock(); tag.isCredited() && from != Clocking.NO_CLOCK; from = master(from)) {
+            for (int to = clock; to != Clocking.NO_CLOCK; to = master(to)) {
+                if (from == to) {
+                    return Math.min(
+                            spread(from, from == tag.clock() ? tag.clockEdge() : RISE),
+                            spread(to, to == clock ? edge : RISE));
+                }
+            }
+        }
+        return 0;
+    }
+
+    private float spread(int clock, int edge) {
+        return Math.abs(sourceLatency(clock, edge, true) - sourceLatency(clock, edge, false));
+    }
+
+    private int master(int clock) {
+        SdcClock.Generated generated = clocks.get(clock).generated();
+        return generated == null ? Clocking.NO_CLOCK : generated.master();
+    }
+
     /** Whether paths from a tag's clock to this one are timed. */
     boolean areRelated(Tag tag, int clock) {
         return !tag.isClocked() || clocking.groups().isEmpty() || clocking.areRelated(tag.clock(), clock);
@@ -95,11 +145,20 @@ public final class ClockTimes {
     float capture(Tag tag, int clock, int edge) {
         if (!tag.isClocked()) {
             float time = edgeTime(clock, edge);
-            return time > period(clock) ? time - period(clock) : time > 0 ? time : period(clock);
+            return time > period(clock) ? time : time + period(clock);
         }
         Pair pair = new Pair(tag.clock(), tag.clockEdge(), clock, edge);
         Float known = separations.get(pair);
         return edgeTime(tag) + (known != null ? known : separations.computeIfAbsent(pair, this::separation));
+    }
+
+    /** What an exception adds to the time of capture, if it is a multicycle path. */
+    float moreCycles(@Nullable PathException exception, Tag tag, int clock) {
+        if (exception == null || Exceptions.isDelay(exception)) {
+            return 0;
+        }
+        boolean countsLaunches = exception.kind() == PathException.Kind.MULTICYCLE_START && tag.isClocked();
+        return (exception.value() - 1) * period(countsLaunches ? tag.clock() : clock);
     }
 
     /** How many of its clock's periods later, as a time, a path is launched for that capture to fall on a real edge. */

@@ -48,8 +48,10 @@ final class Exceptions {
     private final BitSet throughPins = new BitSet();
     private final BitSet delayStarts = new BitSet();
     private final BitSet delayEnds = new BitSet();
+    private final boolean hasDelays;
 
     Exceptions(List<PathException> exceptions) {
+        hasDelays = exceptions.stream().anyMatch(Exceptions::isDelay);
         Map<Remainder, Integer> firstStates = new HashMap<>();
         for (PathException exception : exceptions) {
             exception.throughs().forEach(through -> through.pins().forEach(throughPins::set));
@@ -193,6 +195,10 @@ final class Exceptions {
                 ? to.edges().has(edge)
                 : hasPin(to, pin, edge)
                         || (to.edges().has(clockEdge) && to.clocks().contains(clock));
+    }
+
+    boolean hasDelays() {
+        return hasDelays;
     }
 
     /** Whether a maximum delay is counted from a pin. */

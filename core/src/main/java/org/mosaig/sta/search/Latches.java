@@ -1,5 +1,7 @@
 package org.mosaig.sta.search;
 
+import org.jspecify.annotations.Nullable;
+import org.mosaig.sta.constraint.PathException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -107,12 +109,20 @@ final class Latches {
 
     /** A maximum delay to a latch ends its paths there. */
     private boolean passes(PathEnd end, DelayArc arc) {
-        Arrivals arrivals = search.arrivals();
-        Tag tag = arrivals.tag(end.pin(), end.entry());
         return end.kind() == PathEnd.Kind.LATCH
                 && end.borrowed() > 0
-                && arrivals.edge(end.pin(), end.entry()) == arc.fromEdge()
-                && !Exceptions.isDelay(exceptions.at(tag, end.pin(), arc.fromEdge(), end.clock(), end.clockEdge()));
+                && search.arrivals().edge(end.pin(), end.entry()) == arc.fromEdge()
+                && !Exceptions.isDelay(exceptionAt(end));
+    }
+
+    /** The check is at the closing edge. */
+    private @Nullable PathException exceptionAt(PathEnd end) {
+        int edge = search.arrivals().edge(end.pin(), end.entry());
+        return exceptions.at(tagAt(end), end.pin(), edge, end.clock(), 1 - end.clockEdge());
+    }
+
+    private Tag tagAt(PathEnd end) {
+        return search.arrivals().tag(end.pin(), end.entry());
     }
 
     private Departure depart(PathEnd end, DelayArc arc, int output, float delay) {
@@ -126,10 +136,12 @@ final class Latches {
             }
         }
         Tag tag =
-                exceptions.start(new Tag(end.clock(), end.clockEdge(), latency, List.of()), enable, opening.fromEdge());
+                exceptions.start(new Tag(end.clock(), end.clockEdge(), latency, false, List.of()), enable, opening.fromEdge());
         Tag started = tag == null ? null : exceptions.start(tag, end.pin(), arc.fromEdge());
         int key = search.tags().through(search.tags().key(started, arc.toEdge()), output, arc.toEdge());
-        float time = end.required() - end.capture() + search.times().edgeTime(end.clock(), end.clockEdge());
+        // OpenSTA counts the extra cycles of a multicycle path as borrowed too.
+        float opens = end.capture() - search.times().moreCycles(exceptionAt(end), tagAt(end), end.clock());
+        float time = end.required() - opens + search.times().edgeTime(end.clock(), end.clockEdge());
         return new Departure(key, time + delay, end.pin(), arc.fromEdge());
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
  * @param clock the capturing clock, or {@code Clocking.NO_CLOCK}
  * @param capture the time of the capturing edge, or the end of a maximum delay
  * @param latency what the capturing clock's latency adds
+ * @param credit the clock reconvergence pessimism that is given back
  * @param uncertainty what its uncertainty takes
  * @param margin the setup or recovery time, or the delay outside an output
  * @param window for a latch, which captures at its opening edge, how long after that the data may still come
@@ -21,6 +22,7 @@ public record PathEnd(
         float arrival,
         float capture,
         float latency,
+        float credit,
         float uncertainty,
         float margin,
         float window) {
@@ -40,7 +42,7 @@ public record PathEnd(
 
     /** When the data is due, unless it borrows. */
     public float due() {
-        return capture + latency - uncertainty - margin;
+        return capture + latency + credit - uncertainty - margin;
     }
 
     /** The time that a path takes from the next one, because it ends while a latch is open. */

@@ -29,7 +29,7 @@ import org.mosaig.sta.graph.TimingGraph.State;
  * <p>Data that passes an open latch starts a new path, so the search is repeated behind the latches until they settle.
  */
 public final class Search {
-    private static final Tag UNCLOCKED = new Tag(NO_CLOCK, RISE, 0, List.of());
+    private static final Tag UNCLOCKED = new Tag(NO_CLOCK, RISE, 0, false, List.of());
 
     private final TimingGraph graph;
     private final FlatDesign design;
@@ -126,12 +126,12 @@ public final class Search {
 
     /** Whether paths from elsewhere reach a pin. A clock, an input delay or a maximum delay that starts there stops them. */
     boolean isReached(int pin) {
-        return graph.isLive(pin) && !clocks.isSource(pin) && !startsInside(pin);
+        return graph.switches(pin) && !clocks.isSource(pin) && !startsInside(pin);
     }
 
     /** Whether paths go on from a pin. A maximum delay to a pin that is no endpoint otherwise makes it one. */
     boolean isLeft(int pin) {
-        return !exceptions.endsDelay(pin) || design.isPort(pin);
+        return graph.isLive(pin) && (!exceptions.endsDelay(pin) || design.isPort(pin));
     }
 
     private boolean startsInside(int pin) {
@@ -152,11 +152,11 @@ public final class Search {
             }
             for (int i = 0; i < graph.memberCount(node); i++) {
                 int pin = graph.member(node, i);
-                if (graph.isLive(pin) && (!isReached(pin) || (i < drivers && design.isPort(pin)))) {
+                if (graph.switches(pin) && (!isReached(pin) || (i < drivers && design.isPort(pin)))) {
                     start(pin);
-                } else if (graph.isLive(pin) && i < drivers) {
+                } else if (graph.switches(pin) && i < drivers) {
                     passCell(pin);
-                } else if (graph.isLive(pin)) {
+                } else if (graph.switches(pin)) {
                     passWires(node, drivers, pin);
                 }
                 changedIn[pin] = merger.store(pin) ? pass : changedIn[pin];
@@ -193,14 +193,13 @@ public final class Search {
             List<Signal> own = clocks.isSource(pin) ? clocks.at(pin) : List.of();
             for (Signal signal : own) {
                 float latency = times.sourceLatency(signal.clock(), signal.clockEdge(), true);
-                begin(new Tag(signal.clock(), signal.clockEdge(), latency, List.of()), pin, signal.pinEdge(), 0);
+                begin(times.launch(signal.clock(), signal.clockEdge(), latency), pin, signal.pinEdge(), 0);
             }
             List<PortDelay> given = inputDelays.getOrDefault(pin, List.of());
             for (int edge = RISE; edge <= FALL; edge++) {
                 for (PortDelay port : given) {
                     if (port.delay().has(true, edge) && own.stream().noneMatch(its -> its.clock() == port.clock())) {
-                        Tag tag = new Tag(port.clock(), port.clockEdge(), times.latency(port, true), List.of());
-                        begin(tag, pin, edge, port.delay().get(true, edge, 0));
+                        begin(times.launch(port), pin, edge, port.delay().get(true, edge, 0));
                     }
                 }
                 if (given.isEmpty() && own.isEmpty()) {
@@ -242,7 +241,7 @@ public final class Search {
             for (Signal signal : clocks.at(clockPin)) {
                 if (signal.pinEdge() == arc.fromEdge()) {
                     float latency = times.latency(signal.clock(), signal.clockEdge(), signal.latency(), true);
-                    launch(new Tag(signal.clock(), signal.clockEdge(), latency, List.of()), clockPin, arc, pin, delay);
+                    launch(times.launch(signal.clock(), signal.clockEdge(), latency), clockPin, arc, pin, delay);
                 }
             }
         }

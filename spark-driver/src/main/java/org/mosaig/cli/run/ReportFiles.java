@@ -1,5 +1,7 @@
 package org.mosaig.cli.run;
 
+import org.mosaig.report.TimingRun;
+import org.mosaig.report.page.TimingPage;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -55,10 +57,13 @@ final class ReportFiles {
 
     void write(Report report) {
         for (String name : names) {
-            call.files()
-                    .write(
-                            name,
-                            isPage(name) ? out -> ReportPage.write(report, out) : out -> ReportJson.write(report, out));
+            call.files().write(name, isPage(name) ? out -> ReportPage.write(report, out) : out -> ReportJson.write(report, out));
+        }
+    }
+
+    void write(TimingRun run) {
+        for (String name : names) {
+            call.files().write(name, isPage(name) ? out -> TimingPage.write(run, out) : out -> ReportJson.write(run, out));
         }
     }
 
