@@ -70,7 +70,8 @@ final class TimerCommand implements Callable<Integer> {
                 }
                 List<String> row = new ArrayList<>(alone(netlist, constraints, library));
                 String launcher = Harness.launcher().toString();
-                row.addAll(process(folder, OUR_SLACK, launcher, "timing", "top.v", "--library", file, "--constraints", "top.sdc"));
+                row.addAll(process(
+                        folder, OUR_SLACK, launcher, "timing", "top.v", "--library", file, "--constraints", "top.sdc"));
                 row.addAll(process(folder, THEIR_SLACK, sta, "-no_splash", "-no_init", "sta.tcl"));
                 table.add(row);
             }
@@ -87,14 +88,12 @@ final class TimerCommand implements Callable<Integer> {
     private static List<String> alone(Path netlist, Path constraints, CellLibrary library) {
         DesignTimer first = new TimedNetlists(new Storage(), library, constraints.toString(), null)
                 .time(netlist.toString(), "", warning -> {});
-        long bytes = usedBytes();
+        long bytes = usedBytesWith(first);
         long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         DesignTimer timer = new DesignTimer(first.design(), library, first.sdc());
         timer.requireds();
         nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - nanos;
-        bytes = usedBytes() - bytes;
-        Reference.reachabilityFence(first);
-        Reference.reachabilityFence(timer);
+        bytes = usedBytesWith(List.of(first, timer)) - bytes;
         int cells = timer.design().instanceCount();
         int pins = timer.design().pinCount();
         return List.of(
@@ -104,9 +103,13 @@ final class TimerCommand implements Callable<Integer> {
                 Sheet.decimal((double) bytes / pins, 0));
     }
 
-    private static long usedBytes() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    private static long usedBytesWith(Object kept) {
+        try {
+            ManagementFactory.getMemoryMXBean().gc();
+            return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        } finally {
+            Reference.reachabilityFence(kept);
+        }
     }
 
     private static List<String> process(Path folder, Pattern slacks, String... command) throws IOException {

@@ -18,7 +18,7 @@ import org.mosaig.library.LibraryCell.Register;
  */
 public final class PackedLibraries {
     /** Changes with the layout, so that a cache can tell its entries apart. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     private PackedLibraries() {}
 
@@ -136,7 +136,10 @@ public final class PackedLibraries {
             });
             text(wireLoads.defaultModel());
             text(wireLoads.defaultSelection());
-            text(wireLoads.tree().name());
+            list(wireLoads.conditions(), conditions -> {
+                text(conditions.name());
+                text(conditions.tree().name());
+            });
             thresholds(wireLoads.thresholds());
         }
     }
@@ -220,7 +223,7 @@ public final class PackedLibraries {
                     list(() -> new WireLoads.Selection(text(), reals(), list(this::text))),
                     text(),
                     text(),
-                    WireLoads.Tree.valueOf(text()),
+                    list(() -> new WireLoads.Conditions(text(), WireLoads.Tree.valueOf(text()))),
                     thresholds());
         }
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param defaultModel the name of the model that holds unless another is chosen, or empty
  * @param defaultSelection the name of the selection that the library proposes, or empty
+ * @param conditions the operating conditions, the library's default first
  * @param thresholds those of the first file, which hold at the design's ports
  */
 public record WireLoads(
@@ -16,9 +17,9 @@ public record WireLoads(
         List<Selection> selections,
         String defaultModel,
         String defaultSelection,
-        Tree tree,
+        List<Conditions> conditions,
         Thresholds thresholds) {
-    public static final WireLoads NONE = new WireLoads(List.of(), List.of(), "", "", Tree.BALANCED, Thresholds.USUAL);
+    public static final WireLoads NONE = new WireLoads(List.of(), List.of(), "", "", List.of(), Thresholds.USUAL);
 
     /** Where the resistance of a net lies: Liberty's {@code tree_type}. */
     public enum Tree {
@@ -29,6 +30,9 @@ public record WireLoads(
         /** All readers are at the far end. */
         WORST_CASE
     }
+
+    /** All that matters of a set of operating conditions. */
+    public record Conditions(String name, Tree tree) {}
 
     /** A choice of model by the area of the design: each holds from its area on, and the areas rise. */
     public record Selection(String name, float[] areas, List<String> models) {
@@ -68,7 +72,7 @@ public record WireLoads(
                 Stream.concat(selections.stream(), later.selections.stream()).toList(),
                 defaultModel,
                 defaultSelection,
-                tree,
+                Stream.concat(conditions.stream(), later.conditions.stream()).toList(),
                 thresholds);
     }
 }

@@ -18,7 +18,6 @@ import org.mosaig.map.cover.Covering;
 import org.mosaig.map.cover.Match;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.sta.Constraints;
-import org.mosaig.sta.TimingReport;
 import org.mosaig.util.BadInputException;
 
 /** The cells of a library. */
@@ -67,7 +66,7 @@ public record CellTarget(CellLibrary library, Cells technology) implements Targe
             return Mapping.of(source, netlist);
         }
         Constraints ideal = Constraints.plain(netlist.inputCount(), netlist.outputCount(), 0);
-        return Mapping.of(source, netlist, TimingReport.of(netlist, new TimedLibrary(library), ideal));
+        return Mapping.of(source, netlist, new TimedLibrary(library), ideal);
     }
 
     @Override

@@ -1,14 +1,16 @@
 package org.mosaig.map;
 
-import java.util.List;
+import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.proof.sim.Probe;
 import org.mosaig.proof.sim.RandomPatterns;
+import org.mosaig.sta.Constraints;
 import org.mosaig.sta.CriticalPath;
+import org.mosaig.sta.Power;
 import org.mosaig.sta.Switching;
-import org.mosaig.sta.TimingReport;
+import org.mosaig.sta.Timer;
 import org.mosaig.util.RunFailedException;
 
 /**
@@ -25,16 +27,13 @@ public record Mapping(MappedNetlist netlist, CriticalPath criticalPath, double p
         return new Mapping(netlist, CriticalPath.of(netlist), Switching.power(netlist, unmapped));
     }
 
-    /** The same for Liberty's cells, with the timer's figures. */
-    public static Mapping of(Aig source, MappedNetlist netlist, TimingReport timing) {
+    /** The same for Liberty's cells. Without a period, the power is that at the netlist's own speed. */
+    public static Mapping of(Aig source, MappedNetlist netlist, TimedLibrary library, Constraints constraints) {
         checked(source, netlist);
-        List<CriticalPath.Step> steps = timing.path().stream()
-                .map(step -> new CriticalPath.Step(step.net(), step.arrival()))
-                .toList();
-        return new Mapping(
-                netlist,
-                new CriticalPath(timing.endpoint(), steps),
-                timing.power().total());
+        Timer timer = new Timer(netlist, library, constraints);
+        float[] activities = timer.netlist().shifted(Switching.activities(netlist));
+        Power power = Power.of(timer, activities, Power.cycle(constraints.period(), timer.delay()));
+        return new Mapping(netlist, CriticalPath.of(timer), power.total());
     }
 
     private static Unmapped checked(Aig source, MappedNetlist netlist) {

@@ -1,8 +1,16 @@
 package org.mosaig.sta;
 
+import static org.mosaig.library.LibraryCell.FALL;
+import static org.mosaig.library.LibraryCell.RISE;
+
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mosaig.library.LibraryCell.Arc;
+import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
 
 /**
@@ -33,6 +41,40 @@ public record CriticalPath(int output, List<Step> steps) {
             net = pin == NONE ? NONE : netlist.fanin(net, pin);
         }
         return new CriticalPath(latest, List.copyOf(steps));
+    }
+
+    /** Of Liberty cells, as the optimisers see them. */
+    public static CriticalPath of(Timer timer) {
+        EditableNetlist netlist = timer.netlist();
+        int output = IntStream.range(0, netlist.outputCount())
+                .filter(timer::isEndpoint)
+                .boxed()
+                .min(Comparator.comparing(timer::slack))
+                .orElse(NONE);
+        if (output == NONE) {
+            return new CriticalPath(NONE, List.of());
+        }
+        Deque<Step> steps = new ArrayDeque<>();
+        Stage stage = new Stage();
+        int net = netlist.netAt(netlist.port(output));
+        int edge = timer.slack(output, RISE) <= timer.slack(output, FALL) ? RISE : FALL;
+        while (net != NONE) {
+            steps.addFirst(new Step(netlist.isGate(net) ? net - netlist.outputCount() : net, timer.arrival(net, edge)));
+            timer.evaluate(net, 0, stage);
+            Arc arc = netlist.isGate(net) ? latestArc(netlist.cell(net).arcs(), stage, edge) : null;
+            net = arc == null ? NONE : netlist.fanin(net, arc.pin());
+            edge = arc == null ? edge : arc.from();
+        }
+        return new CriticalPath(output, List.copyOf(steps));
+    }
+
+    private static @Nullable Arc latestArc(Arc[] arcs, Stage stage, int edge) {
+        for (int i = 0; i < arcs.length; i++) {
+            if (arcs[i].to() == edge && stage.start(arcs[i]) + stage.delay(i) >= stage.arrival(edge)) {
+                return arcs[i];
+            }
+        }
+        return null;
     }
 
     /** The netlist's delay; for look-up tables, its depth. */

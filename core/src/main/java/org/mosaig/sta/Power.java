@@ -17,6 +17,8 @@ public record Power(double switching, double internal, double leakage) {
     /** nW times ns, in pJ; also nW in mW. */
     private static final double MICRO = 1e-6;
 
+    private static final float SHORTEST_CYCLE = 1e-3f;
+
     /**
      * Of a timed netlist.
      *
@@ -52,6 +54,11 @@ public record Power(double switching, double internal, double leakage) {
             leaked += leakedEnergy(cell, period);
         }
         return new Power(switched * energyPerLoad(timer.library()) / period, internal / period, leaked / period);
+    }
+
+    /** The cycle that a netlist's power is for, in ns. */
+    public static float cycle(float period, float delay) {
+        return Math.max(SHORTEST_CYCLE, Math.max(period, delay));
     }
 
     /** A cycle has two edges of the clock, and each other pin that is checked against it switches in half of them. */

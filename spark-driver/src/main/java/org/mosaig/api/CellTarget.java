@@ -1,8 +1,5 @@
 package org.mosaig.api;
 
-import org.mosaig.library.CellLibrary;
-import org.mosaig.sta.design.DesignTimer;
-import org.mosaig.storage.TimedNetlists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +10,16 @@ import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.flow.guard.Safeguards;
 import org.mosaig.io.mapped.ConstrainedSource;
 import org.mosaig.io.mapped.MappedWriter;
+import org.mosaig.library.CellLibrary;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.map.cell.CellDesign;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.design.Ports;
+import org.mosaig.sta.design.DesignTimer;
 import org.mosaig.storage.ConstraintFiles;
 import org.mosaig.storage.LibraryFiles;
 import org.mosaig.storage.Storage;
+import org.mosaig.storage.TimedNetlists;
 
 /**
  * The cells that a {@link Synthesizer} aims at, and the constraints on them. Each setter returns this, and a
@@ -146,6 +146,10 @@ public final class CellTarget {
                     new Circuit(kept.withLogic(design.withCircuitOutputs(result.logic(), ports))),
                     cost.size(),
                     cost.depth(),
+                    library.library().hasTables()
+                            ? () -> new Timing(
+                                    domain.report(cells, Circuit::warn).timer())
+                            : null,
                     (format, out) -> MappedWriter.write(kept, cells, design.registers(), format, out, Circuit::warn));
         };
     }

@@ -2,6 +2,9 @@ package org.mosaig.api;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.io.Format;
 import org.mosaig.io.mapped.MappedWriter;
 import org.mosaig.storage.CircuitStore;
@@ -17,9 +20,11 @@ public final class Netlist {
     private final Circuit logic;
     private final double area;
     private final double delay;
+    private final @Nullable Supplier<Timing> timing;
     private final Text text;
 
-    Netlist(Circuit logic, double area, double delay, Text text) {
+    Netlist(Circuit logic, double area, double delay, @Nullable Supplier<Timing> timing, Text text) {
+        this.timing = timing;
         this.logic = logic;
         this.area = area;
         this.delay = delay;
@@ -34,6 +39,14 @@ public final class Netlist {
     /** {@return the most look-up tables on any path, or the delay of the cells; for Liberty, in ns} */
     public double delay() {
         return delay;
+    }
+
+    /**
+     * {@return the slacks and paths of Liberty cells; empty for tables and genlib} Each call times the netlist. Without a
+     * period, all ports and registers have one clock that the longest path just meets.
+     */
+    public Optional<Timing> timing() {
+        return Optional.ofNullable(timing).map(Engines::withForks);
     }
 
     /** {@return what the netlist computes, as gates} */

@@ -73,6 +73,7 @@ public final class Synthesizer {
                     circuit.withLogic(result.logic()),
                     tables.tableCount(),
                     tables.depth(),
+                    null,
                     (format, out) ->
                             MappedWriter.write(circuit.content(), LutCells.of(tables), format, out, Circuit::warn));
         });

@@ -1,6 +1,5 @@
 package org.mosaig.cli;
 
-import org.mosaig.cli.run.TimingCommand;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.mosaig.cli.context.SparkOptions;
 import org.mosaig.cli.context.Subcommand;
 import org.mosaig.cli.run.OptimizeCommand;
 import org.mosaig.cli.run.SynthCommand;
+import org.mosaig.cli.run.TimingCommand;
 import org.mosaig.cli.tools.CecCommand;
 import org.mosaig.cli.tools.ConvertCommand;
 import org.mosaig.cli.tools.ExplainCommand;
@@ -34,8 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point: finds the command, parses its options, runs it, and turns a failure into a message and a status. */
 public final class Main {
     /** The commands in the order of the help. */
-    private static final List<String> COMMANDS =
-            List.of("optimize", "synth", "timing", "fraig", "cec", "simulate", "map", "stats", "convert", "explain", "shell");
+    private static final List<String> COMMANDS = List.of(
+            "optimize", "synth", "timing", "fraig", "cec", "simulate", "map", "stats", "convert", "explain", "shell");
 
     private final Console console;
     private final CommonOptions common = new CommonOptions();

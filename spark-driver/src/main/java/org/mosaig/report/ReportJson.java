@@ -60,6 +60,9 @@ public final class ReportJson {
         for (JsonNode round : report.path("rounds")) {
             fill(round, mapper.createObjectNode().put("windows", 0));
         }
+        fill(
+                report.path("netlist").path("timing"),
+                mapper.readTree("{\"checks\": {\"all\": null, \"clocks\": [], \"paths\": []}}"));
         JsonNode ofStep = mapper.readTree("{\"seamsPerThousandGates\": 0.0}");
         JsonNode ofWindow = mapper.readTree("{\"passes\": []}");
         for (JsonNode step : report.path("steps")) {

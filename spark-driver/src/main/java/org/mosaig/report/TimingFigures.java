@@ -2,20 +2,20 @@ package org.mosaig.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mosaig.network.design.Ports;
-import org.mosaig.sta.Constraints;
+import org.mosaig.report.SlackFigures.PinFigures;
 import org.mosaig.sta.Power;
-import org.mosaig.sta.TimingReport;
 import org.mosaig.sta.design.DesignReport;
-import org.mosaig.util.text.Utf8;
+import org.mosaig.sta.fold.TimingReport;
 
 /**
  * What a report says of the timing and power of Liberty cells. The names of the components are keys of the JSON. Times
  * are in ns, loads in pF and power in mW.
  *
  * @param period null if there is none; slacks then count from the longest path
- * @param endpoint the output or flip-flop where the critical path ends; empty if no path is timed
+ * @param endpoint the port or pin where the critical path ends; empty if no path is timed
+ * @param criticalPath the nets of the first path of {@code checks}
  * @param slacks a histogram over all endpoints, the least slack first
  */
 public record TimingFigures(
@@ -24,7 +24,8 @@ public record TimingFigures(
         Violations violations,
         String endpoint,
         List<PathStage> criticalPath,
-        List<SlackBin> slacks) {
+        List<SlackBin> slacks,
+        SlackFigures checks) {
     private static final int MOST_BINS = 20;
 
     /** The power at one period. */
@@ -46,24 +47,30 @@ public record TimingFigures(
     /** How many endpoints have a slack of at least {@code from}, and less than {@code to}. */
     public record SlackBin(double from, double to, int endpoints) {}
 
-    public static TimingFigures of(TimingReport timing, Constraints constraints, Ports ports) {
+    public static TimingFigures of(TimingReport timing) {
         Power power = timing.power();
-        TimingReport.Violations broken = timing.violations();
+        SlackFigures checks = SlackFigures.of(timing.design());
+        List<PinFigures> pins =
+                checks.paths().isEmpty() ? List.of() : checks.paths().get(0).pins();
         return new TimingFigures(
-                constraints.hasPeriod() ? decimal(constraints.period()) : null,
+                timing.hasPeriod() ? decimal(timing.period()) : null,
                 new PowerFigures(decimal(timing.powerPeriod()), power.switching(), power.internal(), power.leakage()),
-                new Violations(broken.capacitance(), broken.transition(), broken.fanout()),
-                timing.path().isEmpty() ? "" : Utf8.printable(ports.outputName(timing.endpoint())),
-                timing.path().stream()
-                        .map(step -> new PathStage(
-                                Utf8.printable(step.driver(ports)),
-                                step.rises(),
-                                decimal(step.arrival()),
-                                decimal(step.slew()),
-                                decimal(step.load()),
-                                step.fanout()))
-                        .toList(),
-                histogram(timing.slacks()));
+                Violations.of(timing.design()),
+                pins.isEmpty() ? "" : pins.get(pins.size() - 1).name(),
+                pins.stream().flatMap(TimingFigures::stage).toList(),
+                histogram(timing.design().slacks().stream()
+                        .map(slack -> timing.hasPeriod() ? slack : Math.max(0, slack))
+                        .toList()),
+                checks);
+    }
+
+    private static Stream<PathStage> stage(PinFigures pin) {
+        Double load = pin.load();
+        Integer fanout = pin.fanout();
+        String driver = pin.cell().isEmpty() ? pin.name() : pin.cell();
+        return load == null || fanout == null
+                ? Stream.empty()
+                : Stream.of(new PathStage(driver, pin.rises(), pin.arrival(), pin.slew(), load, fanout));
     }
 
     /** Bins are 1, 2 or 5 times a power of ten of picoseconds wide. So 0 is an edge, and no bin mixes met and missed. */

@@ -27,14 +27,17 @@ public record TimedNetlists(
         if (!library.hasTables()) {
             throw new BadInputException(library.name() + ": timing needs a Liberty library, and this one is genlib");
         }
-        ReadOptions options = new ReadOptions(top, () -> Optional.of(library));
+        ReadOptions options = new ReadOptions(top, () -> Optional.of(library)).keepingCells();
         Circuit circuit = new CircuitStore(storage, null, options, warnings).read(netlist);
         ConstrainedNetlist read = ConstraintFiles.forTiming(storage, constraints, circuit, library, warnings);
-        if (read.circuit().logic().gateCount() > 0 || !read.circuit().ports().latches().isEmpty()) {
+        if (read.circuit().logic().gateCount() > 0
+                || !read.circuit().ports().latches().isEmpty()) {
             warnings.accept(netlist + ": some of its logic or registers are no cells, and are timed with no delay");
         }
         DesignTimer timer = new DesignTimer(
-                read.design(), library, wireLoad == null ? read.sdc() : read.sdc().withWireLoad(wireLoad));
+                read.design(),
+                library,
+                wireLoad == null ? read.sdc() : read.sdc().withWireLoad(wireLoad));
         Omissions.of(timer).forEach(warnings);
         return timer;
     }

@@ -39,6 +39,7 @@ class KeptInstancesTest {
     @TempDir
     Path folder;
 
+    private String design = DESIGN;
     private String warnings = "";
 
     @Test
@@ -95,6 +96,21 @@ class KeptInstancesTest {
     }
 
     @Test
+    void aCellOnTheWayOfAClockStaysWithoutAMark() throws IOException {
+        design = """
+                module top (input clk, a, b, output q);
+                  wire open, ticks;
+                  inv_1 enable (.A(a), .Y(open));
+                  nand2_1 gate (.A(clk), .B(open), .Y(ticks));
+                  dff r (.CK(ticks), .D(b), .Q(q));
+                endmodule
+                """;
+        assertThat(synth("out.v", "--constraints", file("c.sdc", CLOCK)))
+                .contains("nand2_1 gate ")
+                .doesNotContain("enable");
+    }
+
+    @Test
     void aScriptCannotNameAHost() throws IOException {
         Cli run = run("synth", "out.v", "--constraints", file("c.sdc", "source nosuchscheme://127.0.0.1/more.sdc"));
         assertThat(run.status()).isEqualTo(2);
@@ -114,7 +130,7 @@ class KeptInstancesTest {
 
     private Cli run(String command, String output, Object... more) throws IOException {
         Stream<Object> files = Stream.of(
-                file("in.v", DESIGN), "-o", folder.resolve(output), "--library", file("c.lib", Liberties.SMALL));
+                file("in.v", design), "-o", folder.resolve(output), "--library", file("c.lib", Liberties.SMALL));
         return Cli.run(Stream.of(Stream.of(command), files, Stream.of(more))
                 .flatMap(words -> words)
                 .toArray());

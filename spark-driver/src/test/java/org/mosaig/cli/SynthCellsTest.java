@@ -63,10 +63,10 @@ class SynthCellsTest {
                 "-v");
         assertThat(run.status()).isZero();
         assertThat(run.out())
-                .containsPattern("slack   \\d\\.\\d+ ns\npower   \\S+ mW at 10.00 ns: switching")
+                .containsPattern("slack   \\d\\.\\d+ ns\ntns .*\nclock .*\npower   \\S+ mW at 10.00 ns: switching")
                 .contains("violations of capacitance 0, of transition 0, of fanout 0", "proved equivalent")
                 .containsPattern("126.00 +7  fa\n")
-                .containsPattern("arrival ns +slew ns +load pF");
+                .containsPattern("Endpoint: sum\\[7](?s).*Fanout +Cap +Slew +Delay +Time");
         assertThat(out).content().containsPattern("\\.gate fa A=\\S+ B=\\S+ C=\\S+ CO=\\S+ S=\\S+\n");
     }
 
@@ -119,7 +119,7 @@ class SynthCellsTest {
                 .isBetween(slacks.at("/0/from").asDouble(), slacks.at("/0/to").asDouble());
         assertThat(page)
                 .content()
-                .contains("Slack against a period of 0.2 ns", "Critical path, to sum", "class=\"loss\"", "leakage");
+                .contains("Slack against a period of 0.2 ns", "Slack by clock", " to sum", "class=\"loss\"", "leakage");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.mosaig.io.mapped;
 
 import static org.mosaig.sta.constraint.Renumbering.GONE;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +29,11 @@ import org.mosaig.network.flat.Frame;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.PortConstraints;
 import org.mosaig.sta.constraint.DefaultClock;
+import org.mosaig.sta.constraint.Disabled;
 import org.mosaig.sta.constraint.Renumbering;
 import org.mosaig.sta.constraint.Sdc;
+import org.mosaig.sta.graph.ClockNetwork;
+import org.mosaig.sta.graph.TimingGraph;
 import org.mosaig.sta.sdc.SdcDesign;
 import org.mosaig.sta.sdc.SdcReader;
 import org.mosaig.util.BadInputException;
@@ -61,6 +65,7 @@ public final class ConstrainedSource {
     private final Consumer<String> warnings;
     private final Map<Integer, NamedPin> namedPins = new HashMap<>();
     private final Map<Integer, String> logicNets = new HashMap<>();
+    private final Set<String> clockCells = new HashSet<>();
     private final SdcReader.Result read;
     private final TimedLibrary library;
     private final Flattened kept;
@@ -105,11 +110,33 @@ public final class ConstrainedSource {
                     return pin;
                 })
                 .apply(result.sdc());
+        if (wishes.withFlipFlops()) {
+            passingClocks(design, result.sdc())
+                    .forEach(instance -> clockCells.add(all.origins().get(instance)));
+        }
         return result;
+    }
+
+    /** The library's gates through which a clock reaches a register, whatever the case analysis selects. */
+    private static IntStream passingClocks(FlatDesign design, Sdc sdc) {
+        int[] gates = IntStream.range(0, design.instanceCount())
+                .filter(instance -> !design.cell(instance).name().isEmpty()
+                        && !design.cell(instance).timing().isSequential())
+                .toArray();
+        if (gates.length == 0) {
+            return IntStream.empty();
+        }
+        Sdc onPins =
+                Renumbering.ofPins(pin -> pin < design.pinCount() ? pin : GONE).apply(sdc);
+        ClockNetwork clocks = new ClockNetwork(new TimingGraph(design, Disabled.NONE), onPins.clocking());
+        return Arrays.stream(gates)
+                .filter(gate -> IntStream.range(design.firstPin(gate), design.firstPin(gate + 1))
+                        .anyMatch(pin -> design.isDriver(pin) && clocks.leadsToRegister(pin)));
     }
 
     private Keeping keeping(KeepPatterns patterns) {
         Set<String> instances = new HashSet<>(read.sdc().rules().dontTouch());
+        instances.addAll(clockCells);
         namedPins.values().stream()
                 .filter(pin -> pin.cell.register() == null)
                 .forEach(pin -> instances.add(pin.origin));

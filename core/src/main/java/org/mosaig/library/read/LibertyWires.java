@@ -1,11 +1,13 @@
 package org.mosaig.library.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.mosaig.library.WireLoad;
 import org.mosaig.library.WireLoads;
+import org.mosaig.library.WireLoads.Conditions;
 import org.mosaig.library.WireLoads.Selection;
 import org.mosaig.library.WireLoads.Tree;
 import org.mosaig.library.read.LibertyGroup.Attribute;
@@ -37,7 +39,7 @@ final class LibertyWires {
                 List.copyOf(selections),
                 library.text("default_wire_load"),
                 library.text("default_wire_load_selection"),
-                tree(library),
+                conditions(library),
                 header.thresholds());
     }
 
@@ -55,12 +57,15 @@ final class LibertyWires {
                 floats(lengths.values()));
     }
 
-    private static Tree tree(LibertyGroup library) {
-        String type = library.all("operating_conditions").stream()
-                .filter(conditions -> conditions.name().equals(library.text("default_operating_conditions")))
-                .map(conditions -> conditions.text("tree_type"))
-                .findFirst()
-                .orElse("");
+    private static List<Conditions> conditions(LibertyGroup library) {
+        String usual = library.text("default_operating_conditions");
+        return library.all("operating_conditions").stream()
+                .sorted(Comparator.comparing(group -> !group.name().equals(usual)))
+                .map(group -> new Conditions(group.name(), tree(group.text("tree_type"))))
+                .toList();
+    }
+
+    private static Tree tree(String type) {
         return switch (type) {
             case "best_case_tree" -> Tree.BEST_CASE;
             case "worst_case_tree" -> Tree.WORST_CASE;

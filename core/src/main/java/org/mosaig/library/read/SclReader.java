@@ -21,7 +21,6 @@ import org.mosaig.library.Units;
 import org.mosaig.library.WireLoad;
 import org.mosaig.library.WireLoads;
 import org.mosaig.library.WireLoads.Selection;
-import org.mosaig.library.WireLoads.Tree;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.sop.Factorizer;
@@ -131,7 +130,7 @@ final class SclReader {
                 selections.add(new Selection(name, areas, List.copyOf(chosen)));
             }
         }
-        return WireLoads.NONE.plus(new WireLoads(models, selections, "", "", Tree.BALANCED, Thresholds.USUAL));
+        return WireLoads.NONE.plus(new WireLoads(models, selections, "", "", List.of(), Thresholds.USUAL));
     }
 
     private LibraryCell cell() {

@@ -2,20 +2,23 @@ package org.mosaig.sta.constraint;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.library.WireLoads.Tree;
 
 /**
  * What drives and loads the design. The maps go by pin.
  *
  * @param netLoads the capacitance of the wire at a driving pin, in place of the wire-load model's
  * @param wireLoad the name of a wire-load model, {@link #NO_WIRES}, or null for the library's choice
+ * @param tree that of the chosen operating conditions, or null if none are chosen
  */
 public record Environment(
         Map<Integer, Drive> drives,
         Map<Integer, PortLoad> portLoads,
         Map<Integer, Float> netLoads,
-        @Nullable String wireLoad) {
+        @Nullable String wireLoad,
+        @Nullable Tree tree) {
     public static final String NO_WIRES = "none";
-    public static final Environment NONE = new Environment(Map.of(), Map.of(), Map.of(), null);
+    public static final Environment NONE = new Environment(Map.of(), Map.of(), Map.of(), null, null);
 
     /**
      * What drives an input. A driving cell, where there is one, takes the place of the other two.
@@ -44,6 +47,6 @@ public record Environment(
     }
 
     public Environment withWireLoad(String name) {
-        return new Environment(drives, portLoads, netLoads, name);
+        return new Environment(drives, portLoads, netLoads, name, tree);
     }
 }

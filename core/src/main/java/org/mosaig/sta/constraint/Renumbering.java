@@ -39,7 +39,11 @@ public record Renumbering(IntUnaryOperator pins, IntUnaryOperator clocks) {
                 new Disabled(byPin(off.constants()), all(off.pins(), pins), arcs, off.cellArcs()),
                 sdc.derates(),
                 new Environment(
-                        byPin(around.drives()), byPin(around.portLoads()), byPin(around.netLoads()), around.wireLoad()),
+                        byPin(around.drives()),
+                        byPin(around.portLoads()),
+                        byPin(around.netLoads()),
+                        around.wireLoad(),
+                        around.tree()),
                 sdc.rules());
     }
 

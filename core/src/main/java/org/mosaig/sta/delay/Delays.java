@@ -18,7 +18,7 @@ import org.mosaig.sta.constraint.Environment.Drive;
 import org.mosaig.sta.constraint.Environment.DrivingCell;
 import org.mosaig.sta.graph.CellPins;
 import org.mosaig.sta.graph.ClockNetwork;
-import org.mosaig.sta.graph.Levels;
+import org.mosaig.sta.graph.Levelization;
 import org.mosaig.sta.graph.TimingGraph;
 import org.mosaig.sta.graph.TimingGraph.State;
 
@@ -47,7 +47,7 @@ public final class Delays {
     public Delays(
             TimingGraph graph,
             ClockNetwork clocks,
-            Levels levels,
+            Levelization levels,
             NetLoads loads,
             Environment environment,
             CellLibrary library) {
@@ -158,7 +158,8 @@ public final class Delays {
                         port, edge, load, levels, slowest.delay() - arc.delay().at(slew, 0));
                 return;
             }
-            float delay = (float) Math.max(load.total(), loads.pins(port, edge)) * drive.resistance().get(true, edge, 0);
+            float delay = (float) Math.max(load.total(), loads.pins(port, edge))
+                    * drive.resistance().get(true, edge, 0);
             slowest.setIdeal(
                     delay,
                     drive.resistance().has(true, edge)

@@ -1,5 +1,6 @@
 package org.mosaig.sta.delay;
 
+import java.util.Objects;
 import org.mosaig.library.WireLoad;
 import org.mosaig.library.WireLoads;
 import org.mosaig.network.flat.FlatDesign;
@@ -22,11 +23,11 @@ public final class NetLoads {
     private final WireLoads.Tree tree;
     private final boolean hasModel;
 
-    public NetLoads(TimingGraph graph, Environment environment, WireLoad model, WireLoads.Tree tree) {
+    public NetLoads(TimingGraph graph, Environment environment, WireLoad model) {
         this.graph = graph;
         this.environment = environment;
         this.model = model;
-        this.tree = tree;
+        tree = Objects.requireNonNullElse(environment.tree(), WireLoads.Tree.BALANCED);
         design = graph.design();
         hasModel = model.lengths().length > 0;
     }

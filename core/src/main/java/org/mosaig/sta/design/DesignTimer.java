@@ -16,12 +16,12 @@ import org.mosaig.sta.delay.Delays;
 import org.mosaig.sta.delay.NetLoads;
 import org.mosaig.sta.delay.WireLoadChoice;
 import org.mosaig.sta.graph.ClockNetwork;
-import org.mosaig.sta.graph.Levels;
+import org.mosaig.sta.graph.Levelization;
 import org.mosaig.sta.graph.TimingGraph;
 import org.mosaig.sta.search.Arrivals;
 import org.mosaig.sta.search.PathEnd;
+import org.mosaig.sta.search.PathSearch;
 import org.mosaig.sta.search.Requireds;
-import org.mosaig.sta.search.Search;
 
 /**
  * Times a whole design under its constraints, for setup. Times are in ns and loads in pF.
@@ -36,8 +36,8 @@ public final class DesignTimer {
     private final CellLibrary library;
     private final Sdc sdc;
     private final WireLoad wireLoad;
-    private final Levels levels;
-    private final Search search;
+    private final Levelization levels;
+    private final PathSearch search;
     private final List<PathEnd> ends;
     private volatile @Nullable Requireds requireds;
 
@@ -48,11 +48,10 @@ public final class DesignTimer {
         wireLoad = WireLoadChoice.of(design, library, sdc.environment());
         TimingGraph graph = new TimingGraph(design, sdc.disabled());
         ClockNetwork clocks = new ClockNetwork(graph, sdc.clocking());
-        levels = new Levels(graph, clocks);
-        NetLoads loads = new NetLoads(
-                graph, sdc.environment(), wireLoad, library.wireLoads().tree());
+        levels = new Levelization(graph, clocks);
+        NetLoads loads = new NetLoads(graph, sdc.environment(), wireLoad);
         Delays delays = new Delays(graph, clocks, levels, loads, sdc.environment(), library);
-        search = new Search(graph, clocks, levels, delays, sdc);
+        search = new PathSearch(graph, clocks, levels, delays, sdc);
         ends = Forks.map(design.pinCount() / GRAIN + 1, this::endsInPiece).stream()
                 .flatMap(List::stream)
                 .toList();
@@ -93,11 +92,11 @@ public final class DesignTimer {
         return wireLoad;
     }
 
-    public Levels levels() {
+    public Levelization levels() {
         return levels;
     }
 
-    public Search search() {
+    public PathSearch search() {
         return search;
     }
 

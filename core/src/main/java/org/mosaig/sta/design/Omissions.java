@@ -37,6 +37,7 @@ public final class Omissions {
                 "a combinational loop is cut at %s, so the paths through that pin may not be timed",
                 timer.levels().cutPins());
         found.noteSelection();
+        found.noteTree();
         return List.copyOf(found.warnings);
     }
 
@@ -82,6 +83,17 @@ public final class Omissions {
         String others =
                 String.format(Locale.ROOT, "; the same holds for %,d more %s%s", more, noun, more > 1 ? "s" : "");
         warnings.add(text.replace("%s", Utf8.quote(example)) + (more > 0 ? others : ""));
+    }
+
+    private void noteTree() {
+        List<WireLoads.Conditions> all = timer.library().wireLoads().conditions();
+        if (timer.sdc().environment().tree() == null
+                && timer.wireLoad().unitResistance() > 0
+                && !all.isEmpty()
+                && all.get(0).tree() != WireLoads.Tree.BALANCED) {
+            warnings.add("wires count as balanced trees, as in OpenSTA, until set_operating_conditions chooses "
+                    + Utf8.quote(all.get(0).name()) + " and with it another tree_type");
+        }
     }
 
     private void noteSelection() {

@@ -14,8 +14,8 @@ import org.mosaig.sta.Constraints.Sink;
 import org.mosaig.sta.Constraints.Source;
 import org.mosaig.sta.design.DesignTimer;
 import org.mosaig.sta.search.Arrivals;
+import org.mosaig.sta.search.PathSearch;
 import org.mosaig.sta.search.Requireds;
-import org.mosaig.sta.search.Search;
 
 /**
  * Folds clocks and exceptions into one time at each port of the logic, from a timer on logic that takes no time.
@@ -28,7 +28,7 @@ final class PortTimes {
     private final Frame frame;
     private final DesignTimer timer;
     private final FlatDesign design;
-    private final Search search;
+    private final PathSearch search;
     private final Arrivals arrivals;
     private final TimedLibrary library;
 

@@ -21,6 +21,7 @@ import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Constraints.Sink;
 import org.mosaig.sta.Constraints.Source;
 import org.mosaig.sta.Timer;
+import org.mosaig.sta.constraint.DefaultClock;
 import org.mosaig.sta.constraint.Derates;
 import org.mosaig.sta.constraint.Disabled;
 import org.mosaig.sta.constraint.EdgeValues;
@@ -133,7 +134,8 @@ public final class SignOff implements Calibration {
                         sdc.exceptions(),
                         sdc.clocking(),
                         sdc.derates(),
-                        constraints.wires().name())
+                        constraints.wires().name(),
+                        String.valueOf(sdc.environment().tree()))
                 .toString();
         return new Fingerprint()
                 .addBits(constraints.fingerprint())
@@ -144,6 +146,12 @@ public final class SignOff implements Calibration {
     /** Times the whole design around a netlist of its logic. */
     public DesignTimer timer(MappedNetlist netlist) {
         return new DesignTimer(frame.around(netlist), library.library(), sdc);
+    }
+
+    /** The same for constraints without a clock, under one of this period on all ports and registers. */
+    DesignTimer timer(MappedNetlist netlist, float period) {
+        Sdc clocked = DefaultClock.complete(sdc, frame.shell(), period, warning -> {});
+        return new DesignTimer(frame.around(netlist), library.library(), clocked);
     }
 
     /**

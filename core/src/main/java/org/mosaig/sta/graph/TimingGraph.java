@@ -1,6 +1,5 @@
 package org.mosaig.sta.graph;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mosaig.library.CellTiming.Check;
 import org.mosaig.library.CellTiming.DelayArc;
 import org.mosaig.library.CellTiming.Driver;
@@ -40,7 +40,7 @@ public final class TimingGraph {
     private final CellPins[] cells;
     private final int[] firstSlots;
     private final State[] states;
-    private final Constants constants;
+    private final ConstantPins constants;
     private final BitSet disabledPins = new BitSet();
     private final Map<Integer, List<Disabled.Arc>> disabledArcs;
     private final Map<String, List<Disabled.CellArc>> disabledCellArcs;
@@ -54,7 +54,7 @@ public final class TimingGraph {
             cells[instance] = known.computeIfAbsent(design.cell(instance), CellPins::new);
             firstSlots[instance + 1] = Math.addExact(firstSlots[instance], cells[instance].arcCount());
         }
-        constants = new Constants(design, disabled.constants());
+        constants = new ConstantPins(design, disabled.constants());
         disabled.pins().forEach(disabledPins::set);
         disabledArcs = new HashMap<>(disabled.arcs().stream().collect(Collectors.groupingBy(Disabled.Arc::from)));
         disabledCellArcs = disabled.cellArcs().stream().collect(Collectors.groupingBy(Disabled.CellArc::cell));
@@ -78,7 +78,7 @@ public final class TimingGraph {
         }
         if (arc.role() == Role.LATCH_DATA) {
             DelayArc opening = cells[instance].opening(arc.to());
-            int open = opening.fromEdge() == LibraryCell.RISE ? Constants.HIGH : Constants.LOW;
+            int open = opening.fromEdge() == LibraryCell.RISE ? ConstantPins.HIGH : ConstantPins.LOW;
             int enable = disabledPins.get(first + opening.from()) ? open : constants.value(first + opening.from());
             return enable == 0 ? State.BORROWS : enable == open ? State.ON : State.OFF;
         }
@@ -88,22 +88,22 @@ public final class TimingGraph {
     /** An arc without a condition stands for the cases that no other arc between its pins covers. */
     private boolean holds(int instance, DelayArc arc) {
         if (arc.condition() != null) {
-            return constants.value(arc.condition(), instance) != Constants.LOW;
+            return constants.value(arc.condition(), instance) != ConstantPins.LOW;
         }
         return Arrays.stream(cells[instance].arcsInto(arc.to()))
                 .mapToObj(cells[instance]::arc)
-                .noneMatch(other ->
-                        other.from() == arc.from() && constants.value(other.condition(), instance) == Constants.HIGH);
+                .noneMatch(other -> other.from() == arc.from()
+                        && constants.value(other.condition(), instance) == ConstantPins.HIGH);
     }
 
     private State bySense(int instance, DelayArc arc) {
         LibraryCell cell = design.cell(instance);
         Driver driver = cell.timing().drivers().get(arc.to() - cell.inputs().size());
         int sense = constants.sense(driver.function(), instance, arc.from());
-        if (sense == 0 || constants.value(driver.floats(), instance) == Constants.HIGH) {
+        if (sense == 0 || constants.value(driver.floats(), instance) == ConstantPins.HIGH) {
             return State.OFF;
         }
-        int needed = arc.fromEdge() == arc.toEdge() ? Constants.FOLLOWS : Constants.OPPOSES;
+        int needed = arc.fromEdge() == arc.toEdge() ? ConstantPins.FOLLOWS : ConstantPins.OPPOSES;
         return (sense & needed) != 0 ? State.ON : State.SLEW_ONLY;
     }
 
@@ -145,7 +145,7 @@ public final class TimingGraph {
         return isLive(design.firstPin(instance) + check.clock())
                 && !isDisabled(instance, check.clock(), check.pin())
                 && !(constants.touches(instance)
-                        && (constants.value(check.condition(), instance) == Constants.LOW
+                        && (constants.value(check.condition(), instance) == ConstantPins.LOW
                                 || isDeselected(instance, check.pin())));
     }
 
@@ -213,8 +213,10 @@ public final class TimingGraph {
         }
         int instance = design.instance(pin);
         CellPins cell = cells[instance];
-        return Arrays.stream(cell.arcsOutOf(design.cellPin(pin))).allMatch(index -> states[slot(instance, index)] == State.OFF)
-                && Arrays.stream(cell.arcsInto(design.cellPin(pin))).noneMatch(index -> cell.arc(index).role() == Role.LAUNCH);
+        return Arrays.stream(cell.arcsOutOf(design.cellPin(pin)))
+                        .allMatch(index -> states[slot(instance, index)] == State.OFF)
+                && Arrays.stream(cell.arcsInto(design.cellPin(pin)))
+                        .noneMatch(index -> cell.arc(index).role() == Role.LAUNCH);
     }
 
     /** Whether a pin is a register's clock. */

@@ -3,6 +3,7 @@ package org.mosaig.sta.sdc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ final class PathCommands {
     private final ClockTable clocks;
     private final Catalog catalog;
     private final FlatDesign flat;
-    private final List<PathException> exceptions = new ArrayList<>();
+    private final ExceptionTable exceptions = new ExceptionTable();
     private final Map<Integer, Boolean> constants = new TreeMap<>();
     private final List<Integer> disabledPins = new ArrayList<>();
     private final List<Disabled.Arc> arcs = new ArrayList<>();
@@ -87,7 +88,7 @@ final class PathCommands {
     }
 
     List<PathException> exceptions() {
-        return exceptions;
+        return exceptions.all();
     }
 
     Disabled disabled() {
@@ -105,12 +106,19 @@ final class PathCommands {
         Points from = Points.ANY;
         Points to = Points.ANY;
         List<Points> throughs = new ArrayList<>();
+        Set<String> byCells = new TreeSet<>();
         for (Map.Entry<String, TclValue> option : arguments.options()) {
             String end = option.getKey().replaceFirst("^-(rise_|fall_)?", "");
             if (List.of("from", "through", "to").contains(end)) {
+                List<SdcObject> objects = end.equals("through")
+                        ? context.finder().objects(option.getValue(), Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET)
+                        : context.finder().objects(option.getValue(), Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN);
+                if (objects.stream().anyMatch(object -> object.is(Kind.CELL) || object.is(Kind.MODULE))) {
+                    byCells.add(end);
+                }
                 Points points = points(
                         end,
-                        option.getValue(),
+                        objects,
                         ClockCommands.edges(option.getKey()),
                         arguments.command().equals("set_max_delay"));
                 if (points.isAny()) {
@@ -137,25 +145,21 @@ final class PathCommands {
         PathException exception = new PathException(kind, value, from, List.copyOf(throughs), to);
         if (arguments.has("-reset_path")) {
             context.tcl().spend(exceptions.size());
-            exceptions.removeIf(old -> old.from().equals(exception.from())
-                    && old.throughs().equals(throughs)
-                    && old.to().equals(exception.to()));
+            exceptions.reset(exception);
         }
-        exceptions.add(exception);
+        exceptions.add(exception, byCells);
     }
 
-    private Points points(String end, TclValue list, Edges edges, boolean isMaxDelay) {
+    private Points points(String end, List<SdcObject> objects, Edges edges, boolean isMaxDelay) {
         TreeSet<Integer> pins = new TreeSet<>();
         TreeSet<Integer> named = new TreeSet<>();
         if (end.equals("through")) {
-            context.finder()
-                    .objects(list, Kind.PORT, Kind.CELL, Kind.PIN, Kind.NET)
-                    .forEach(object -> passed(object).forEach(pins::add));
+            objects.forEach(object -> passed(object).forEach(pins::add));
             return new Points(List.copyOf(pins), List.of(), edges);
         }
         boolean isStart = end.equals("from");
         List<SdcObject> invalid = new ArrayList<>();
-        for (SdcObject object : context.finder().objects(list, Kind.CLOCK, Kind.PORT, Kind.CELL, Kind.PIN)) {
+        for (SdcObject object : objects) {
             if (object.is(Kind.CLOCK)) {
                 named.add(object.id());
             } else if (object.is(Kind.CELL) || object.is(Kind.MODULE)) {

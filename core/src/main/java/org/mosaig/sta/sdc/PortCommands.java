@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.LibraryCell;
+import org.mosaig.library.WireLoads.Tree;
 import org.mosaig.network.flat.FlatDesign;
 import org.mosaig.sta.constraint.EdgeValues;
 import org.mosaig.sta.constraint.Environment;
@@ -42,6 +43,7 @@ final class PortCommands {
     private final Map<Integer, PortLoad> portLoads = new TreeMap<>();
     private final Map<Integer, Float> netLoads = new TreeMap<>();
     private @Nullable String wireLoad;
+    private @Nullable Tree tree;
 
     PortCommands(SdcContext context, ClockTable clocks) {
         this.context = context;
@@ -82,6 +84,10 @@ final class PortCommands {
         });
         context.constraint("set_wire_load_model", "-name= -library= -min -max", this::setWireLoad);
         context.constraint("set_wire_load_selection_group", "-library= -min -max", this::setWireLoad);
+        context.constraint(
+                "set_operating_conditions",
+                "-analysis_type= -library= -min= -max= -min_library= -max_library=",
+                this::setConditions);
     }
 
     List<PortDelay> delays(boolean ofInputs) {
@@ -90,7 +96,7 @@ final class PortCommands {
     }
 
     Environment environment() {
-        return new Environment(drives, portLoads, netLoads, wireLoad);
+        return new Environment(drives, portLoads, netLoads, wireLoad, tree);
     }
 
     private void setDelay(Arguments arguments, boolean ofInputs) {
@@ -269,5 +275,14 @@ final class PortCommands {
         } else if (arguments.covers("-max", "-min")) {
             wireLoad = name;
         }
+    }
+
+    private void setConditions(Arguments arguments) {
+        context.unmodelled("set_operating_conditions", "the library's own tables hold, and only its tree_type counts");
+        String name = (arguments.operands().isEmpty() ? arguments.get("-max") : arguments.value()).text();
+        context.catalog().design().library().wireLoads().conditions().stream()
+                .filter(conditions -> conditions.name().equals(name))
+                .findFirst()
+                .ifPresent(conditions -> tree = conditions.tree());
     }
 }

@@ -27,7 +27,6 @@ final class RuleCommands {
     /** What follows from leaving out each of these. */
     private static final Map<String, String> UNMODELLED = Map.ofEntries(
             Map.entry("set_propagated_clock", "clocks stay ideal, as they are before clock-tree synthesis"),
-            Map.entry("set_operating_conditions", "the library's own tables hold"),
             Map.entry("set_pvt", "the library's own tables hold"),
             Map.entry("set_voltage", "the library's own tables hold"),
             Map.entry("set_ideal_network", "only clock nets are ideal, and others are timed and buffered"),

@@ -35,7 +35,7 @@ public final class Checks {
     private final Arrivals arrivals;
     private final Map<Integer, List<PortDelay>> outputDelays;
 
-    Checks(Search search, Sdc sdc, Exceptions exceptions) {
+    Checks(PathSearch search, Sdc sdc, Exceptions exceptions) {
         this.sdc = sdc;
         this.exceptions = exceptions;
         graph = search.graph();
@@ -54,7 +54,8 @@ public final class Checks {
                 ? List.of()
                 : graph.cell(design.instance(pin)).checks(design.cellPin(pin));
         ClockGates.Gate gate = ClockGates.enabledBy(pin, graph, clocks);
-        boolean isPlainEnd = exceptions.hasDelays() && (exceptions.endsDelay(pin) || gate != null || graph.isDeadEnd(pin));
+        boolean isPlainEnd =
+                exceptions.hasDelays() && (exceptions.endsDelay(pin) || gate != null || graph.isDeadEnd(pin));
         if (outside == null && checks.isEmpty() && gate == null && !isPlainEnd) {
             return;
         }
@@ -221,13 +222,25 @@ public final class Checks {
             if (exception.kind() == PathException.Kind.MAX_DELAY_WITHOUT_LATENCY) {
                 float arrival = arrivals.time(pin, entry);
                 ends.accept(new PathEnd(
-                        pin, entry, Kind.MAX_DELAY, clock, clockEdge, arrival, end + tag.latency(), 0, 0, 0, margin, 0));
+                        pin,
+                        entry,
+                        Kind.MAX_DELAY,
+                        clock,
+                        clockEdge,
+                        arrival,
+                        end + tag.latency(),
+                        0,
+                        0,
+                        0,
+                        margin,
+                        0));
             } else {
                 add(Kind.MAX_DELAY, clock, clockEdge, end, latency, margin, 0);
             }
         }
 
-        private void add(Kind kind, int clock, int clockEdge, float capture, float latency, float margin, float window) {
+        private void add(
+                Kind kind, int clock, int clockEdge, float capture, float latency, float margin, float window) {
             boolean isAtRegister = clock != NO_CLOCK && !design.isPort(pin);
             boolean isUncertain = isAtRegister || kind == Kind.OUTPUT;
             ends.accept(new PathEnd(
@@ -239,7 +252,9 @@ public final class Checks {
                     arrivals.time(pin, entry),
                     capture,
                     latency,
-                    isAtRegister || (kind == Kind.OUTPUT && times.isGenerated(clock)) ? times.credit(tag, clock, clockEdge) : 0,
+                    isAtRegister || (kind == Kind.OUTPUT && times.isGenerated(clock))
+                            ? times.credit(tag, clock, clockEdge)
+                            : 0,
                     isUncertain ? times.uncertainty(tag, clock, clockEdge) : 0,
                     margin,
                     window));

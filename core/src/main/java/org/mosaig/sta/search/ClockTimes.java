@@ -1,14 +1,14 @@
 package org.mosaig.sta.search;
 
 import static org.mosaig.library.LibraryCell.FALL;
-import org.jspecify.annotations.Nullable;
-import org.mosaig.sta.constraint.PathException;
 import static org.mosaig.library.LibraryCell.RISE;
 
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.sta.constraint.Clocking;
 import org.mosaig.sta.constraint.EdgeValues;
+import org.mosaig.sta.constraint.PathException;
 import org.mosaig.sta.constraint.PortDelay;
 import org.mosaig.sta.constraint.SdcClock;
 

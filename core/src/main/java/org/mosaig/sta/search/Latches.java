@@ -1,15 +1,15 @@
 package org.mosaig.sta.search;
 
-import org.jspecify.annotations.Nullable;
-import org.mosaig.sta.constraint.PathException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mosaig.library.CellTiming.DelayArc;
 import org.mosaig.network.flat.FlatDesign;
 import org.mosaig.parallel.Forks;
+import org.mosaig.sta.constraint.PathException;
 import org.mosaig.sta.graph.CellPins;
 import org.mosaig.sta.graph.ClockNetwork.Signal;
 import org.mosaig.sta.graph.TimingGraph;
@@ -31,7 +31,7 @@ final class Latches {
 
     private record Departure(int key, float time, int dataPin, int dataEdge) {}
 
-    private final Search search;
+    private final PathSearch search;
     private final TimingGraph graph;
     private final FlatDesign design;
     private final Exceptions exceptions;
@@ -42,7 +42,7 @@ final class Latches {
     private final List<List<Departure>> departures = new ArrayList<>();
     private final int[] changedIn;
 
-    Latches(Search search, Exceptions exceptions) {
+    Latches(PathSearch search, Exceptions exceptions) {
         this.search = search;
         this.exceptions = exceptions;
         graph = search.graph();
@@ -135,8 +135,8 @@ final class Latches {
                 latency = search.times().latency(end.clock(), end.clockEdge(), signal.latency(), true);
             }
         }
-        Tag tag =
-                exceptions.start(new Tag(end.clock(), end.clockEdge(), latency, false, List.of()), enable, opening.fromEdge());
+        Tag tag = exceptions.start(
+                new Tag(end.clock(), end.clockEdge(), latency, false, List.of()), enable, opening.fromEdge());
         Tag started = tag == null ? null : exceptions.start(tag, end.pin(), arc.fromEdge());
         int key = search.tags().through(search.tags().key(started, arc.toEdge()), output, arc.toEdge());
         // OpenSTA counts the extra cycles of a multicycle path as borrowed too.

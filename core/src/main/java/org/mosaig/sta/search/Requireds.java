@@ -7,7 +7,7 @@ import org.mosaig.library.CellTiming.DelayArc;
 import org.mosaig.library.CellTiming.Role;
 import org.mosaig.network.flat.FlatDesign;
 import org.mosaig.sta.graph.CellPins;
-import org.mosaig.sta.graph.Levels;
+import org.mosaig.sta.graph.Levelization;
 import org.mosaig.sta.graph.TimingGraph;
 
 /** The backward sweep: for each arrival at each pin, the least that the ends of its paths allow. */
@@ -15,14 +15,14 @@ public final class Requireds {
     /** Where no timed path goes on. */
     public static final float NEVER = Float.POSITIVE_INFINITY;
 
-    private final Search search;
+    private final PathSearch search;
     private final TimingGraph graph;
     private final FlatDesign design;
     private final Arrivals arrivals;
     private final int[] firstEntries;
     private final float[] values;
 
-    private Requireds(Search search) {
+    private Requireds(PathSearch search) {
         this.search = search;
         graph = search.graph();
         design = graph.design();
@@ -36,7 +36,7 @@ public final class Requireds {
     }
 
     /** The required times. A latch's data is required when the latch closes, whatever follows it. */
-    public static Requireds of(Search search, Levels levels) {
+    public static Requireds of(PathSearch search, Levelization levels) {
         Requireds times = new Requireds(search);
         levels.backward(() -> node -> {
             for (int i = times.graph.memberCount(node) - 1; i >= 0; i--) {
@@ -49,7 +49,7 @@ public final class Requireds {
     }
 
     /** Carries other values back unchanged. {@code ends} gives one for each entry of a pin at which paths stop, or null. */
-    public static Requireds least(Search search, Levels levels, IntFunction<float @Nullable []> ends) {
+    public static Requireds least(PathSearch search, Levelization levels, IntFunction<float @Nullable []> ends) {
         Requireds least = new Requireds(search);
         levels.backward(() -> node -> {
             for (int i = least.graph.memberCount(node) - 1; i >= 0; i--) {

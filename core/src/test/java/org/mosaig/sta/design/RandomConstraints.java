@@ -16,13 +16,20 @@ final class RandomConstraints {
     private final StringBuilder text = new StringBuilder();
     private final List<String> clocks = new ArrayList<>(List.of("a", "b", "v"));
 
+    private final boolean hasLatches;
+
     /** Whether clocks have an early and a late source latency. */
     private final boolean hasJitter;
 
+    /** One for the whole file: OpenSTA merges multicycle paths that differ only in this, and then counts all alike. */
+    private final String cycles;
+
     private RandomConstraints(Random random, FlatDesign design) {
-        hasJitter = !has(design, "c\\d+");
+        hasLatches = has(design, "l\\d+");
+        hasJitter = !hasLatches && !has(design, "c\\d+");
         this.random = random;
         this.design = design;
+        cycles = pick(" -setup", " -setup -start", "");
     }
 
     static String of(Random random, FlatDesign design) {
@@ -39,7 +46,9 @@ final class RandomConstraints {
     }
 
     private static boolean has(FlatDesign design, String instance) {
-        return IntStream.range(0, design.instanceCount()).mapToObj(design::instanceName).anyMatch(name -> name.matches(instance));
+        return IntStream.range(0, design.instanceCount())
+                .mapToObj(design::instanceName)
+                .anyMatch(name -> name.matches(instance));
     }
 
     private void addClocks() {
@@ -70,8 +79,18 @@ final class RandomConstraints {
     }
 
     private void relateClocks() {
-        add(5, "set_clock_groups -asynchronous -group a", pick("-group b", "-group {b v}", ""));
-        add(4, "set_clock_uncertainty", pick("-from", "-rise_from"), clock(), pick("-to", "-fall_to"), clock(), time(0.3));
+        if (!hasLatches) {
+            // OpenSTA lets a path from an unrelated clock borrow at a latch, although it does not check it there.
+            add(3, "set_clock_groups -asynchronous -group a", pick("-group b", "-group {b v}", ""));
+        }
+        add(
+                4,
+                "set_clock_uncertainty",
+                pick("-from", "-rise_from"),
+                clock(),
+                pick("-to", "-fall_to"),
+                clock(),
+                time(0.3));
         add(5, "set_clock_latency", time(0.6), pins(1, this::isClockPin));
         add(5, "set_clock_gating_check -setup", time(0.3), pick("", "[get_clocks a]"));
     }
@@ -85,7 +104,11 @@ final class RandomConstraints {
             case 1 -> add(1, "set_drive", time(8), port);
             case 2 -> add(1, "set_driving_cell -lib_cell sky130_fd_sc_hd__" + pick("inv_1", "buf_2"), port);
             case 3 ->
-                add(1, "set_driving_cell -lib_cell sky130_fd_sc_hd__inv_4 -pin Y -input_transition_rise", time(1), port);
+                add(
+                        1,
+                        "set_driving_cell -lib_cell sky130_fd_sc_hd__inv_4 -pin Y -input_transition_rise",
+                        time(1),
+                        port);
             default -> {}
         }
         add(6, "set_load", time(0.03), port);
@@ -104,12 +127,13 @@ final class RandomConstraints {
     }
 
     private void addConditions() {
+        add(2, "set_operating_conditions tt_025C_1v80");
         add(4, "set_wire_load_model -name", pick("Medium", "Large", "Huge"));
         add(4, "set_load", time(0.03), "[get_nets n" + (design.portCount() + random.nextInt(50)) + "]");
         add(3, "set_case_analysis", pick(0, 1), "[get_ports in0]");
         add(4, "set_case_analysis", pick(0, 1), pins(1, this::isInLogic));
         add(4, "set_disable_timing", pins(2, pin -> isInLogic(pin) || isChecked(pin) || isClockPin(pin)));
-        add(6, "set_disable_timing -from A -to Y [get_lib_cells */sky130_fd_sc_hd__nand2_1]");
+        add(6, "set_disable_timing -from A1 -to Y [get_lib_cells */sky130_fd_sc_hd__a21oi_1]");
     }
 
     /** OpenSTA credits the difference between the early and the late delays of an ideal clock's cells, which add none. */
@@ -122,15 +146,18 @@ final class RandomConstraints {
     }
 
     private void addException() {
-        String command = pick(
-                "set_false_path",
-                "set_max_delay " + time(4),
-                "set_multicycle_path " + pick(2, 3) + pick(" -setup", " -setup -start", ""));
-        int parts = 1 + random.nextInt(7);
+        String command =
+                pick("set_false_path", "set_max_delay " + time(4), "set_multicycle_path " + pick(2, 3) + cycles);
+        if (command.startsWith("set_max") && !clocks.contains("g")) {
+            // At a register without a clock, OpenSTA takes the quickest slew of the clock's pin, which we do not keep.
+            return;
+        }
+        // Behind a latch, OpenSTA forgets a multicycle path that has a -from or a -through.
+        int parts = command.startsWith("set_multi") && hasLatches ? 4 : 1 + random.nextInt(7);
         String from = pick(clock(), pins(3, this::isClockPin), "[get_ports {in1 in2}]", "[get_cells r*]");
         String to = pick(clock(), pins(3, this::isChecked), "[get_ports {out0 out1}]", "[get_cells r*]");
         // OpenSTA takes a latch's closing edge for its check, but the opening one for the path that goes on.
-        String toOption = to.contains("get_clocks") && has(design, "l\\d+") ? "-to " : option("to");
+        String toOption = to.contains("get_clocks") && hasLatches ? "-to " : option("to");
         String through = option("through") + pins(6, this::isInLogic);
         add(
                 1,

@@ -1,12 +1,12 @@
 package org.mosaig.sta.design;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.library.LibraryCell;
 import org.mosaig.network.flat.FlatDesign;
@@ -22,8 +22,24 @@ final class RandomDesign {
 
     private static final String PREFIX = "sky130_fd_sc_hd__";
     private static final List<String> GATES = List.of(
-            "inv_1", "inv_4", "buf_2", "nand2_1", "nor2_2", "nand3b_1", "a21oi_1", "o22ai_1", "xor2_1", "xnor2_2",
-            "mux2_1", "mux2i_1", "and4_1", "or2_4", "maj3_1", "ha_1", "fa_1", "a2bb2o_1");
+            "inv_1",
+            "inv_4",
+            "buf_2",
+            "nand2_1",
+            "nor2_2",
+            "nand3b_1",
+            "a21oi_1",
+            "o22ai_1",
+            "xor2_1",
+            "xnor2_2",
+            "mux2_1",
+            "mux2i_1",
+            "and4_1",
+            "or2_4",
+            "maj3_1",
+            "ha_1",
+            "fa_1",
+            "a2bb2o_1");
     private static final List<String> FLIP_FLOPS =
             List.of("dfxtp_1", "dfxtp_2", "dfrtp_1", "dfrtn_1", "dfstp_1", "dfxbp_1", "sdfxtp_1", "edfxtp_1");
     private static final List<String> LATCHES = List.of("dlxtp_1", "dlxtn_1", "dlrtp_1", "dlxbn_1");
@@ -54,7 +70,9 @@ final class RandomDesign {
     }
 
     static boolean mayUse(String cell) {
-        return Stream.of(GATES, FLIP_FLOPS, LATCHES, OTHERS).flatMap(List::stream).anyMatch(kind -> cell.equals(PREFIX + kind));
+        return Stream.of(GATES, FLIP_FLOPS, LATCHES, OTHERS)
+                .flatMap(List::stream)
+                .anyMatch(kind -> cell.equals(PREFIX + kind));
     }
 
     private FlatDesign build() {
@@ -64,7 +82,8 @@ final class RandomDesign {
         }
         int[] outputs = IntStream.range(0, OUTPUTS).map(i -> net()).toArray();
         IntStream.range(0, OUTPUTS).forEach(i -> builder.addPort("out" + i, false, outputs[i]));
-        List<Integer> states = IntStream.range(0, REGISTERS).mapToObj(i -> net()).toList();
+        List<Integer> states =
+                IntStream.range(0, REGISTERS).mapToObj(i -> net()).toList();
         signals.addAll(states);
         enables.addAll(signals.subList(0, INPUTS + ON_PORT_CLOCKS));
         if (random.nextInt(3) == 0) {
@@ -115,7 +134,8 @@ final class RandomDesign {
             switch (random.nextInt(4)) {
                 case 0 -> add(name, pick(List.of("clkinv_1", "clkbuf_2")), pick(clocks), made);
                 case 1 -> add(name, "dlclkp_1", pick(clocks), signal(), made);
-                default -> add(name, pick(List.of("and2_1", "or2_1", "nand2_1", "nor2_1")), pick(clocks), pick(enables), made);
+                default ->
+                    add(name, pick(List.of("and2_1", "or2_1", "nand2_1", "nor2_1")), pick(clocks), pick(enables), made);
             }
             clocks.add(made);
         }

@@ -1,7 +1,9 @@
 package org.mosaig.flow.cell;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.mosaig.flow.Options;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.mapped.MappedDomain;
@@ -20,7 +22,9 @@ import org.mosaig.partition.cell.CellPartition;
 import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Timer;
+import org.mosaig.sta.design.Omissions;
 import org.mosaig.sta.fold.SignOff;
+import org.mosaig.sta.fold.TimingReport;
 
 /**
  * A library's cells as a target. The first round maps each window. Later ones restructure the paths that the timer
@@ -216,6 +220,15 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
         return signOff == null
                 ? new Timer(netlist, library, constraints()).delay()
                 : Math.max(0, constraints().period() - signOff.timer(netlist).worstSlack());
+    }
+
+    /** Times a result for its reports. Under constraints, it warns of whatever is not timed. */
+    public TimingReport report(MappedNetlist netlist, Consumer<String> warnings) {
+        TimingReport report = TimingReport.of(Objects.requireNonNull(design.signOff()), netlist, library);
+        if (report.hasPeriod()) {
+            Omissions.of(report.timer()).forEach(warnings);
+        }
+        return report;
     }
 
     /** The constraints as they are calibrated for a netlist. */

@@ -35,7 +35,9 @@ import org.mosaig.network.gen.Generators;
 import org.mosaig.partition.cell.CellSeams;
 import org.mosaig.partition.cell.CellStitcher;
 import org.mosaig.sta.Constraints;
-import org.mosaig.sta.TimingReport;
+import org.mosaig.sta.Power;
+import org.mosaig.sta.Switching;
+import org.mosaig.sta.Timer;
 import org.mosaig.testing.Exhaustive;
 import org.mosaig.testing.Liberties;
 import org.mosaig.testing.Libraries;
@@ -65,14 +67,17 @@ class CellDomainTest {
 
     @Test
     void areaBuysSpeedOnlyAsFarAsThePeriodAsks() {
-        TimingReport smallest = report(ADDER, AREA, loaded(ADDER, 0), 0);
-        TimingReport fastest = report(ADDER, DELAY, loaded(ADDER, 0), 0);
+        Result smallest = report(ADDER, AREA, loaded(ADDER, 0), 0);
+        Result fastest = report(ADDER, DELAY, loaded(ADDER, 0), 0);
         float period = 2 * fastest.delay();
-        TimingReport between = report(ADDER, AREA, loaded(ADDER, period), 0);
-        assertThat(smallest.kinds().get(0)).isEqualTo(new TimingReport.Kind("fa", 23, 23 * 18));
+        Result between = report(ADDER, AREA, loaded(ADDER, period), 0);
+        assertThat(smallest.netlist().cells())
+                .filteredOn(cell -> cell.name().equals("fa") && !cell.isSecondOutput())
+                .hasSize(23);
         assertThat(fastest.delay()).isLessThan(smallest.delay() / 6);
         assertThat(between.delay()).isLessThanOrEqualTo(period);
-        assertThat(between.area()).isStrictlyBetween(smallest.area(), fastest.area());
+        assertThat(between.netlist().area())
+                .isStrictlyBetween(smallest.netlist().area(), fastest.netlist().area());
         assertThat(warnings).isEmpty();
     }
 
@@ -85,10 +90,9 @@ class CellDomainTest {
     @Test
     void theObjectiveOfPowerDrawsLeast() {
         Aig aig = Generators.generate("gen:multiplier:5").logic();
-        assertThat(report(aig, POWER, loaded(aig, 20), 0).power().total())
-                .isLessThanOrEqualTo(
-                        report(aig, AREA, loaded(aig, 20), 0).power().total())
-                .isLessThan(report(aig, DELAY, loaded(aig, 20), 0).power().total());
+        assertThat(report(aig, POWER, loaded(aig, 20), 0).power(20))
+                .isLessThanOrEqualTo(report(aig, AREA, loaded(aig, 20), 0).power(20))
+                .isLessThan(report(aig, DELAY, loaded(aig, 20), 0).power(20));
     }
 
     @ParameterizedTest
@@ -100,7 +104,7 @@ class CellDomainTest {
         Aig aig = builder.build();
         Constraints plain = loaded(aig, 0);
         Constraints limited = new Constraints(plain.inputs(), plain.outputs(), 0, 12, 0.3f);
-        assertThat(report(aig, AREA, limited, windowSize).violations()).isEqualTo(new TimingReport.Violations(0, 0, 0));
+        assertThat(report(aig, AREA, limited, windowSize).keepsLimits()).isTrue();
     }
 
     @Test
@@ -108,7 +112,7 @@ class CellDomainTest {
         Aig aig = Generators.generate("gen:multiplier:10").logic();
         Constraints plain = loaded(aig, 0);
         Constraints limited = new Constraints(plain.inputs(), plain.outputs(), 0, 4, plain.maxTransition());
-        assertThat(report(aig, AREA, limited, 150).violations()).isEqualTo(new TimingReport.Violations(0, 0, 0));
+        assertThat(report(aig, AREA, limited, 150).keepsLimits()).isTrue();
     }
 
     @Test
@@ -172,9 +176,24 @@ class CellDomainTest {
         return constraints;
     }
 
-    private TimingReport report(Aig aig, MappingObjective objective, Constraints constraints, int windowSize) {
+    private record Result(MappedNetlist netlist, Timer timer) {
+        float delay() {
+            return timer.delay();
+        }
+
+        double power(float period) {
+            return Power.of(timer, timer.netlist().shifted(Switching.activities(netlist)), period)
+                    .total();
+        }
+
+        boolean keepsLimits() {
+            return Arrays.stream(timer.netlist().order()).allMatch(net -> timer.stress(net) <= 1);
+        }
+    }
+
+    private Result report(Aig aig, MappingObjective objective, Constraints constraints, int windowSize) {
         MappedNetlist netlist = run(target(LIBRARY, aig, constraints), aig, objective, windowSize, new InlineEngine());
-        return TimingReport.of(netlist, LIBRARY, constraints);
+        return new Result(netlist, new Timer(netlist, LIBRARY, constraints));
     }
 
     private MappedNetlist run(CellDomain target, Aig aig, MappingObjective objective, int windowSize, Engine engine) {

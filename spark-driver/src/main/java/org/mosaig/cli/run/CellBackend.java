@@ -2,9 +2,9 @@ package org.mosaig.cli.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.function.Consumer;
-import org.mosaig.cli.summary.CellSummary;
+import org.mosaig.cli.summary.DesignSummary;
 import org.mosaig.cli.summary.MapSummary;
 import org.mosaig.flow.cell.CellDomain;
 import org.mosaig.io.Format;
@@ -16,12 +16,33 @@ import org.mosaig.network.design.Circuit;
 import org.mosaig.report.NetlistFigures;
 import org.mosaig.report.TimingFigures;
 import org.mosaig.shell.Design;
-import org.mosaig.sta.TimingReport;
-import org.mosaig.util.text.Utf8;
+import org.mosaig.sta.design.DesignReport;
+import org.mosaig.sta.fold.TimingReport;
 
 /** {@code synth --library}. */
-public record CellBackend(CellDomain domain, Circuit circuit, Consumer<String> warnings)
-        implements MappedBackend<MappedNetlist> {
+public final class CellBackend implements MappedBackend<MappedNetlist> {
+    private final CellDomain domain;
+    private final Circuit circuit;
+    private final Consumer<String> warnings;
+
+    /** The summary and the report are of the same netlist, which is timed once. */
+    private final IdentityHashMap<MappedNetlist, TimingReport> timed = new IdentityHashMap<>();
+
+    public CellBackend(CellDomain domain, Circuit circuit, Consumer<String> warnings) {
+        this.domain = domain;
+        this.circuit = circuit;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public CellDomain domain() {
+        return domain;
+    }
+
+    @Override
+    public Circuit circuit() {
+        return circuit;
+    }
 
     @Override
     public Aig logic() {
@@ -36,7 +57,7 @@ public record CellBackend(CellDomain domain, Circuit circuit, Consumer<String> w
     @Override
     public String describe(MappedNetlist netlist, boolean verbose) {
         if (domain.library().library().hasTables()) {
-            return new CellSummary(timing(netlist), domain.design().constraints(), circuit.ports()).text(verbose);
+            return DesignSummary.ofSynthesis(timing(netlist), verbose);
         }
         Mapping mapping = forShell(netlist).mapping();
         return MapSummary.ofCells(mapping)
@@ -50,24 +71,21 @@ public record CellBackend(CellDomain domain, Circuit circuit, Consumer<String> w
     @Override
     public NetlistFigures figures(MappedNetlist netlist) {
         TimingReport timing = timing(netlist);
-        List<NetlistFigures.Kind> kinds = timing.kinds().stream()
-                .map(kind -> new NetlistFigures.Kind(Utf8.printable(kind.cell()), kind.count(), kind.area()))
-                .toList();
-        TimingFigures details = domain.library().library().hasTables()
-                ? TimingFigures.of(timing, domain.design().constraints(), circuit.ports())
-                : null;
-        return new NetlistFigures(NetlistFigures.CELLS, timing.area(), timing.delay(), kinds, details);
+        TimingFigures details = domain.library().library().hasTables() ? TimingFigures.of(timing) : null;
+        DesignReport design = timing.design();
+        return new NetlistFigures(
+                NetlistFigures.CELLS, design.area(), timing.delay(), NetlistFigures.kinds(design), details);
     }
 
     @Override
     public Design.Mapped forShell(MappedNetlist netlist) {
         Mapping mapping = domain.library().library().hasTables()
-                ? Mapping.of(domain.design().logic(), netlist, timing(netlist))
+                ? Mapping.of(domain.design().logic(), netlist, domain.library(), domain.constraints(netlist))
                 : Mapping.of(domain.design().logic(), netlist);
         return new Design.Mapped(mapping, false);
     }
 
     private TimingReport timing(MappedNetlist netlist) {
-        return TimingReport.of(netlist, domain.library(), domain.constraints(netlist));
+        return timed.computeIfAbsent(netlist, result -> domain.report(result, warnings));
     }
 }

@@ -1,7 +1,5 @@
 package org.mosaig.cli.run;
 
-import org.mosaig.report.TimingRun;
-import org.mosaig.report.page.TimingPage;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +13,9 @@ import org.mosaig.parallel.Both;
 import org.mosaig.report.Recorder;
 import org.mosaig.report.Report;
 import org.mosaig.report.ReportJson;
+import org.mosaig.report.TimingRun;
 import org.mosaig.report.page.ReportPage;
+import org.mosaig.report.page.TimingPage;
 import org.mosaig.storage.Sha256;
 import org.mosaig.util.BadInputException;
 
@@ -57,13 +57,17 @@ final class ReportFiles {
 
     void write(Report report) {
         for (String name : names) {
-            call.files().write(name, isPage(name) ? out -> ReportPage.write(report, out) : out -> ReportJson.write(report, out));
+            call.files()
+                    .write(
+                            name,
+                            isPage(name) ? out -> ReportPage.write(report, out) : out -> ReportJson.write(report, out));
         }
     }
 
     void write(TimingRun run) {
         for (String name : names) {
-            call.files().write(name, isPage(name) ? out -> TimingPage.write(run, out) : out -> ReportJson.write(run, out));
+            call.files()
+                    .write(name, isPage(name) ? out -> TimingPage.write(run, out) : out -> ReportJson.write(run, out));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.mosaig.cli.run;
 
-import org.mosaig.console.ExitStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mosaig.cli.context.Invocation;
 import org.mosaig.cli.context.Subcommand;
 import org.mosaig.cli.summary.DesignSummary;
+import org.mosaig.console.ExitStatus;
 import org.mosaig.library.CellLibrary;
 import org.mosaig.report.TimingRun;
 import org.mosaig.sta.design.DesignReport;
@@ -22,8 +22,6 @@ import picocli.CommandLine.Parameters;
 /** The timer alone. A negative slack is a finding and no failure, so the status is 0 with one too. */
 @Command(name = "timing", description = "Times a mapped netlist under its constraints.")
 public final class TimingCommand implements Subcommand {
-    static final String WIRE_LOAD = "The library's wire-load model to use, in place of the constraints' or its default.";
-
     @Parameters(paramLabel = "NETLIST", description = "Verilog or BLIF of the libraries' cells: a file, a URI or -.")
     String netlist = "";
 
@@ -33,7 +31,10 @@ public final class TimingCommand implements Subcommand {
     @Option(names = "--constraints", paramLabel = "FILE", required = true, description = "An SDC file.")
     String constraints = "";
 
-    @Option(names = "--wire-load", paramLabel = "NAME|none", description = WIRE_LOAD)
+    @Option(
+            names = "--wire-load",
+            paramLabel = "NAME|none",
+            description = "A wire-load model of the libraries, or none.")
     @Nullable
     String wireLoad;
 

@@ -65,7 +65,7 @@ final class SlackSections {
         return section("Path from " + path.start().name() + " to " + path.end().name(), table);
     }
 
-    static Element fine(@Nullable Double value) {
+    private static Element fine(@Nullable Double value) {
         return cell(value == null ? "" : String.format(Locale.ROOT, "%.4f", value));
     }
 }

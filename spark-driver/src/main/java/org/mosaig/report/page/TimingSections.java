@@ -7,6 +7,7 @@ import static org.mosaig.report.page.PageParts.section;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.mosaig.report.TimingFigures;
 
 /** The parts of a synthesis's page that only Liberty cells have. */
@@ -16,14 +17,17 @@ final class TimingSections {
     static Element[] of(TimingFigures timing) {
         String against =
                 timing.period() == null ? "the longest path" : "a period of " + Figures.amount(timing.period()) + " ns";
-        return new Element[] {
-            section("Slack against " + against, histogram(timing.slacks())),
-            section(
-                    timing.endpoint().isEmpty() ? "No path is timed" : "Critical path, to " + timing.endpoint(),
-                    path(timing.criticalPath())),
-            section("Power at " + Figures.amount(timing.power().period()) + " ns", power(timing.power())),
-            violations(timing.violations())
-        };
+        return Stream.of(
+                        Stream.of(section("Slack against " + against, histogram(timing.slacks()))),
+                        Stream.of(SlackSections.of(timing.checks())),
+                        Stream.of(
+                                section(
+                                        "Power at "
+                                                + Figures.amount(timing.power().period()) + " ns",
+                                        power(timing.power())),
+                                violations(timing.violations())))
+                .flatMap(part -> part)
+                .toArray(Element[]::new);
     }
 
     static Element histogram(List<TimingFigures.SlackBin> bins) {
@@ -36,20 +40,6 @@ final class TimingSections {
                             cell(Figures.amount(bin.from()) + " to " + Figures.amount(bin.to())),
                             cell(count(bin.endpoints())),
                             bar(bin.endpoints(), most, bin.from() < 0 ? "loss" : "gain6")));
-        }
-        return table;
-    }
-
-    private static Element path(List<TimingFigures.PathStage> stages) {
-        double end = stages.stream()
-                .mapToDouble(TimingFigures.PathStage::arrival)
-                .max()
-                .orElse(0);
-        Element table = HtmlTables.table("driver", "edge", "fanout", "load, pF", "slew, ns", "arrival, ns", "");
-        for (TimingFigures.PathStage stage : stages) {
-            table.add(new Element("tr")
-                    .add(cell(stage.driver()), cell(stage.rises() ? "rise" : "fall"), cell(count(stage.fanout())))
-                    .add(fine(stage.load()), fine(stage.slew()), fine(stage.arrival()), bar(stage.arrival(), end, "")));
         }
         return table;
     }
@@ -76,9 +66,5 @@ final class TimingSections {
                         new Element("tr").add(cell("transition"), cell(count(broken.transition()))),
                         new Element("tr").add(cell("fanout"), cell(count(broken.fanout()))));
         return section("Nets that break a limit", table);
-    }
-
-    private static Element fine(double value) {
-        return cell(String.format(Locale.ROOT, "%.4f", value));
     }
 }

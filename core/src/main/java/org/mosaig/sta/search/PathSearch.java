@@ -18,7 +18,7 @@ import org.mosaig.sta.delay.Delays;
 import org.mosaig.sta.graph.CellPins;
 import org.mosaig.sta.graph.ClockNetwork;
 import org.mosaig.sta.graph.ClockNetwork.Signal;
-import org.mosaig.sta.graph.Levels;
+import org.mosaig.sta.graph.Levelization;
 import org.mosaig.sta.graph.TimingGraph;
 import org.mosaig.sta.graph.TimingGraph.State;
 
@@ -28,7 +28,7 @@ import org.mosaig.sta.graph.TimingGraph.State;
  *
  * <p>Data that passes an open latch starts a new path, so the search is repeated behind the latches until they settle.
  */
-public final class Search {
+public final class PathSearch {
     private static final Tag UNCLOCKED = new Tag(NO_CLOCK, RISE, 0, false, List.of());
 
     private final TimingGraph graph;
@@ -49,7 +49,7 @@ public final class Search {
 
     private int pass;
 
-    public Search(TimingGraph graph, ClockNetwork clocks, Levels levels, Delays delays, Sdc sdc) {
+    public PathSearch(TimingGraph graph, ClockNetwork clocks, Levelization levels, Delays delays, Sdc sdc) {
         this.graph = graph;
         this.clocks = clocks;
         this.delays = delays;

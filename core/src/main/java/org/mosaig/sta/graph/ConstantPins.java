@@ -16,7 +16,7 @@ import org.mosaig.util.IntList;
  *
  * <p>A function is evaluated operator by operator, as OpenSTA does, so {@code s | !s} is not known to be 1.
  */
-final class Constants {
+final class ConstantPins {
     /** Values are sets of bits. Without any, a signal switches, but not with the pin that is looked at. */
     static final int LOW = 1;
 
@@ -34,7 +34,7 @@ final class Constants {
     private final BitSet touched = new BitSet();
     private final IntList pending = new IntList();
 
-    Constants(FlatDesign design, Map<Integer, Boolean> cases) {
+    ConstantPins(FlatDesign design, Map<Integer, Boolean> cases) {
         this.design = design;
         values = new byte[design.pinCount()];
         // A case overrides whatever drives its pin.

@@ -15,7 +15,7 @@ import org.mosaig.util.IntList;
  * <p>A register under an ideal clock waits for nothing, and so does a latch for its data. Any loop that remains is
  * combinational, and is cut at the arc that closes it.
  */
-public final class Levels {
+public final class Levelization {
     /** So many nodes make a piece of a few tenths of a millisecond. */
     private static final int GRAIN = 512;
 
@@ -30,7 +30,7 @@ public final class Levels {
     private final int[] starts;
 
     /** Linear, and cuts the graph's loops. */
-    public Levels(TimingGraph graph, ClockNetwork clocks) {
+    public Levelization(TimingGraph graph, ClockNetwork clocks) {
         this.graph = graph;
         this.clocks = clocks;
         design = graph.design();
