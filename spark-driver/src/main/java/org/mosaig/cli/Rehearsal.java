@@ -31,7 +31,15 @@ public final class Rehearsal {
         String report = Path.of(arguments[0], "report.json").toString();
         String library =
                 Files.writeString(Path.of(arguments[0], "cells.lib"), CELLS).toString();
-        String script = "read gen:adder:3; strash; scorr; dc2; &nf; stime; write_blif \"" + netlist + '"';
+        String driven = quoted(arguments[0], "abc.constr", "set_driving_cell inv\nset_load 5\n");
+        String tables = quoted(arguments[0], "input.lut", "1 1 10\n2 1 10 20\n3 1 10 20 30\n4 2 15 25 35 45\n");
+        String xaiger = quoted(arguments[0], "input.xaig", "");
+        String blif = '"' + netlist + '"';
+        String forCells = "read_lib \"" + library + "\"; read_constr " + driven + "; read_blif " + blif
+                + "; strash; scorr; dc2; &nf; buffer; stime; write_blif " + blif + "; read gen:hypotenuse:4; &write "
+                + xaiger;
+        String forBoth = "read_lut " + tables + "; &read " + xaiger + "; &ps; &dc2; &if -W 10; &write " + xaiger
+                + "; read_lib \"" + library + "\"; &read " + xaiger + "; &nf; &write " + xaiger;
         String[][] commands = {
             {"convert", "gen:hypotenuse:6", "-o", in},
             {"optimize", in, "-o", out, "--verify"},
@@ -61,11 +69,22 @@ public final class Rehearsal {
             {"stats", in, netlist},
             {"explain", "ab + ac"},
             {"shell", "-c", "read " + in + "; resyn2; print_stats; ciropt; cirstr; cirp; cirsim -r; cirf"},
-            {"abc", "--", "-c", "read_lib \"" + library + "\"; " + script},
+            {"abc", "--", "-c", forCells},
+            {
+                "abc",
+                "--",
+                "-f",
+                Files.writeString(Path.of(arguments[0], "abc.script"), forBoth).toString()
+            },
             {"--help"}
         };
         for (String[] command : commands) {
             Main.run(Console.system(), command);
         }
+    }
+
+    /** Writes a file, and returns its name as a script has it. */
+    private static String quoted(String folder, String name, String text) throws IOException {
+        return "\"" + Files.writeString(Path.of(folder, name), text) + '"';
     }
 }
