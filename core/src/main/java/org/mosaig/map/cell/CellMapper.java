@@ -22,6 +22,7 @@ import org.mosaig.network.cover.Choices;
 import org.mosaig.parallel.Both;
 import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
+import org.mosaig.sta.NetWires;
 import org.mosaig.sta.Timer;
 
 /** Makes a buffered and sized netlist of some logic, by a {@link MappingPlan}. Any number of threads may share it. */
@@ -126,6 +127,11 @@ public final class CellMapper {
 
     public long seed() {
         return seed;
+    }
+
+    /** Whether each reader of a net adds wire of at least half an inverter's load. */
+    boolean hasLongWires() {
+        return 2 * new NetWires(wires).perPin() >= library.inverter().capacitance(0) && wires.capacitance(1) > 0;
     }
 
     /** What one level of a graph's gates comes to, in ns. */

@@ -10,9 +10,11 @@ final class Coolings {
     static final Cooling FINISH = new Cooling(16, 0.03f, 0.004f, 4);
 
     /** With no period to settle on, nine sweeps more gain nothing. One remapping less costs 2% of the delay. */
-    static final Cooling START_FASTEST = new Cooling(4, 0.15f, 0.03f, 0, 2);
+    static final Cooling START_FASTEST = new Cooling(4, 0.15f, 0.03f, 0).afterTrees(2);
 
-    static final Cooling FINISH_FASTEST = new Cooling(9, 0.03f, 0.004f, 3);
+    static final Cooling FINISH_FASTEST = new Cooling(9, 0.03f, 0.004f, 3).thenCritical(4);
+
+    static final Cooling FINISH_WIRED = new Cooling(15, 0.03f, 0.004f, 3).thenCritical(4);
 
     static final Cooling UNTIMED = new Cooling(5, 0.01f, 0.01f, 1);
     static final Cooling CLOSURE = new Cooling(12, 0.005f, 0.002f, 0);

@@ -25,6 +25,7 @@ final class MappingPlan<V> {
      *
      * @param nearlyFastest the fastest cover spends much area on its last tenth of delay, and loses that tenth again to
      *     the loads
+     * @param nearlyFastestWired the same under long wires
      * @param firstGuess the first cover for a period is faster than the cheapest one's delay suggests by this factor
      * @param looser the factor between the deadlines of one cover and the next
      * @param hardlyDearer if sizing for the period leaves the cheapest cover within this factor of its area, no other
@@ -32,10 +33,16 @@ final class MappingPlan<V> {
      * @param farTooSlow if the cheapest cover takes so many periods, the fastest versions of the logic are needed too
      */
     private record Tuning(
-            double nearlyFastest, double firstGuess, double looser, double hardlyDearer, double farTooSlow) {}
+            double nearlyFastest,
+            double nearlyFastestWired,
+            double firstGuess,
+            double looser,
+            double hardlyDearer,
+            double farTooSlow) {}
 
     private static final Tuning TUNING = new Tuning(
             /* nearlyFastest= */ 1.12,
+            /* nearlyFastestWired= */ 1.2,
             /* firstGuess= */ 0.7,
             /* looser= */ 1.2,
             /* hardlyDearer= */ 1.03,
@@ -66,14 +73,26 @@ final class MappingPlan<V> {
         return mapper.objective() == MappingObjective.DELAY ? fastest(small) : cheapest(small);
     }
 
+    /**
+     * Under long wires each further gate costs time as well as area, and a cover's delays say less. So the quick versions
+     * then start from the smallest one, the cover is looser, and more is left to sizing.
+     */
     private MappedNetlist fastest(V small) {
+        boolean isWired = mapper.hasLongWires();
         List<V> made = new ArrayList<>(List.of(small, logic.given()));
         if (depth == Depth.RESTRUCTURED) {
+            if (isWired) {
+                made.add(0, versions().smaller(small));
+            }
             // The quickest comes first: one output that the sweep cannot prove would else keep its long paths.
-            versions().quicker(small).forEach(version -> made.add(0, version));
+            versions().quicker(made.get(0)).forEach(version -> made.add(0, version));
         }
-        MappedNetlist cover = join(made).covers(constraints).within(TUNING.nearlyFastest());
-        return mapper.finish(size(cover, Coolings.START_FASTEST).netlist(), constraints, Coolings.FINISH_FASTEST);
+        MappedNetlist cover =
+                join(made).covers(constraints).within(isWired ? TUNING.nearlyFastestWired() : TUNING.nearlyFastest());
+        return mapper.finish(
+                size(cover, Coolings.START_FASTEST).netlist(),
+                constraints,
+                isWired ? Coolings.FINISH_WIRED : Coolings.FINISH_FASTEST);
     }
 
     private MappedNetlist cheapest(V small) {

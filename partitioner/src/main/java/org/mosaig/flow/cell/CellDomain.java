@@ -35,17 +35,25 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
     /**
      * The tuned constants of this algorithm.
      *
-     * @param windowGates seams cost area and delay, so windows are large; this size still takes only seconds
+     * @param wholeGates so many gates take only seconds in one piece
+     * @param windowGates a larger design is cut into windows of this size: seams cost little, and more windows use more
+     *     cores
      * @param closingRounds a netlist that misses its period gets up to so many more rounds, while they pay
      * @param criticalPart a path is critical if it takes more than this part of the longest one's time
      * @param outlierPart the same for paths that may be outliers
      * @param outlierCells they are outliers if they have at most this part of the cells, and so are cheap to restructure
      */
     private record Tuning(
-            int windowGates, int closingRounds, float criticalPart, float outlierPart, float outlierCells) {}
+            int wholeGates,
+            int windowGates,
+            int closingRounds,
+            float criticalPart,
+            float outlierPart,
+            float outlierCells) {}
 
     private static final Tuning TUNING = new Tuning(
-            /* windowGates= */ 60_000,
+            /* wholeGates= */ 60_000,
+            /* windowGates= */ 20_000,
             /* closingRounds= */ 2,
             /* criticalPart= */ 0.92f,
             /* outlierPart= */ 0.8f,
@@ -148,14 +156,14 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
     }
 
     private boolean isCut(Run<MappedNetlist> run) {
-        return design.logic().gateCount() > run.windowSize(TUNING.windowGates());
+        return design.logic().gateCount() > run.windowSize(TUNING.wholeGates());
     }
 
     /** After the first round, only the search maps again, so its windows take trajectories. */
     private MappedNetlist map(Aig logic, Depth depth, Run<MappedNetlist> run, int round) {
         CellMapper mapper = mapper(run, round);
         mapper.check(logic);
-        if (logic.gateCount() <= run.windowSize(TUNING.windowGates())) {
+        if (logic.gateCount() <= run.windowSize(TUNING.wholeGates())) {
             return mapper.map(logic, constraints(), depth);
         }
         CellPartition<Aig> windows =

@@ -13,7 +13,6 @@ import org.mosaig.library.LibraryCell.Arc;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.library.WireLoad;
-import org.mosaig.sta.NetWires;
 import org.mosaig.sta.Power;
 import org.mosaig.sta.Stage;
 
@@ -31,11 +30,17 @@ public final class TypicalCells {
      * @param slowerEdge edges alternate along a path, but the timer picks the worse sequence, so the slower edge weighs
      *     this much
      * @param weakness a typical driver is this many times as weak as the smallest inverter
+     * @param wireShare so much of the shortest wire counts towards the typical load. More of it makes covers prefer
+     *     cells with output buffers, where sizing would do better
      */
-    private record Tuning(float fanout, float slewSensitivity, float slowerEdge, float weakness) {}
+    private record Tuning(float fanout, float slewSensitivity, float slowerEdge, float weakness, float wireShare) {}
 
-    private static final Tuning TUNING =
-            new Tuning(/* fanout= */ 2.5f, /* slewSensitivity= */ 0.25f, /* slowerEdge= */ 0.65f, /* weakness= */ 1.5f);
+    private static final Tuning TUNING = new Tuning(
+            /* fanout= */ 2.5f,
+            /* slewSensitivity= */ 0.25f,
+            /* slowerEdge= */ 0.65f,
+            /* weakness= */ 1.5f,
+            /* wireShare= */ 0.5f);
 
     private final TimedLibrary library;
     private final float load;
@@ -51,8 +56,7 @@ public final class TypicalCells {
         this.library = library;
         pinDelays = new float[Cell.MAX_PINS * library.size()];
         TimedCell inverter = library.inverter();
-        NetWires model = new NetWires(wires);
-        load = TUNING.fanout() * (inverter.capacitance(0) + model.perPin()) + model.beyondPins(TUNING.fanout());
+        load = TUNING.fanout() * inverter.capacitance(0) + TUNING.wireShare() * wires.capacitance(1);
         pinLoad = inverter.capacitance(0);
         Stage stage = new Stage();
         stage.evaluate(inverter, load, load);

@@ -44,14 +44,11 @@ final class FlipFlopSizing implements Edit<TimedCell> {
         }
     }
 
-    /** What the flip-flops that may be resized cost beyond their smallest sizes. */
-    double extraCost() {
+    /** What the flip-flops that may be resized cost. */
+    double cost() {
         double cost = 0;
         for (int input = 0; input < timer.netlist().inputCount(); input++) {
-            if (timer.constraints().inputs()[input].resizable()) {
-                TimedCell smallest = equivalents.strengths(present(input)).get(0);
-                cost += Math.max(0, lagrangian.ofCell(present(input), input) - lagrangian.ofCell(smallest, input));
-            }
+            cost += timer.constraints().inputs()[input].resizable() ? lagrangian.ofCell(present(input), input) : 0;
         }
         return cost;
     }

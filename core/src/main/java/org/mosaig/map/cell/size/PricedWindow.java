@@ -55,7 +55,7 @@ public record PricedWindow(
         timer.constrain(constraints.with(later, constraints.outputs()));
         timer.expectRivals(edited.shifted(rivals));
         lagrangian.update();
-        new Sweeps(lagrangian, replacements, goal.mostLeaves(), sweep.seed()).all(sweep);
+        new Sweeps(lagrangian, replacements, goal.mostLeaves(), sweep.seed()).edit(sweep, net -> true);
         return WindowPatch.between(start, lagrangian);
     }
 

@@ -3,10 +3,12 @@ package org.mosaig.map.cell.size;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.EditableNetlist;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.parallel.Forks;
 import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.Switching;
@@ -35,10 +37,20 @@ public final class Sizer {
      * @param hottest the first temperature, as a part of the delay
      * @param remapEvery one in so many sweeps also remaps, which takes as long as several others; 0 for none
      * @param treeSweeps so many quick sweeps come first, which only give the nets with many readers their trees
+     * @param criticalSweeps so many quick ones come last, which only work on the worst paths, whatever seams those cross
      */
-    public record Cooling(int sweeps, float hottest, float coldest, int remapEvery, int treeSweeps) {
+    public record Cooling(
+            int sweeps, float hottest, float coldest, int remapEvery, int treeSweeps, int criticalSweeps) {
         public Cooling(int sweeps, float hottest, float coldest, int remapEvery) {
-            this(sweeps, hottest, coldest, remapEvery, 0);
+            this(sweeps, hottest, coldest, remapEvery, 0, 0);
+        }
+
+        public Cooling afterTrees(int count) {
+            return new Cooling(sweeps, hottest, coldest, remapEvery, count, criticalSweeps);
+        }
+
+        public Cooling thenCritical(int count) {
+            return new Cooling(sweeps, hottest, coldest, remapEvery, treeSweeps, count);
         }
     }
 
@@ -71,6 +83,7 @@ public final class Sizer {
      * @param wideFanout a net with more readers is likely to need a tree
      * @param steepestSetback a path that has fallen behind is late by at most so many temperatures, or its repair would
      *     be worth the ruin of all others
+     * @param criticalPenalty in inverters
      */
     private record Tuning(
             float margin,
@@ -79,7 +92,8 @@ public final class Sizer {
             int legalizingSweeps,
             float legalizingHeat,
             int wideFanout,
-            float steepestSetback) {}
+            float steepestSetback,
+            float criticalPenalty) {}
 
     private static final Tuning TUNING = new Tuning(
             /* margin= */ 0.5f,
@@ -88,7 +102,11 @@ public final class Sizer {
             /* legalizingSweeps= */ 4,
             /* legalizingHeat= */ 0.004f,
             /* wideFanout= */ 8,
-            /* steepestSetback= */ 6);
+            /* steepestSetback= */ 6,
+            /* criticalPenalty= */ 1);
+
+    /** So many nets make a piece of about a tenth of a millisecond. */
+    private static final int GRAIN = 2048;
 
     private final Goal goal;
     private final long seed;
@@ -130,7 +148,7 @@ public final class Sizer {
 
     /** The best netlist on the way. A further call goes on from the last one. */
     public Sized run(Cooling cooling) {
-        return run(cooling, sweeps::all);
+        return run(cooling, sweep -> sweeps.edit(sweep, net -> true));
     }
 
     /** The same, with each sweep made by many windows at once. */
@@ -159,7 +177,26 @@ public final class Sizer {
             timer.update();
             best = measure(best);
         }
+        for (int sweep = 0; sweep < cooling.criticalSweeps(); sweep++) {
+            price(cooling.coldest());
+            sweeps.sizeFlipFlops();
+            sweeps.edit(new Sweep(lagrangian.temperature(), sweep % 2 == 0, 0, seed), critical());
+            timer.update();
+            best = measure(best);
+        }
         return best;
+    }
+
+    /** The nets whose penalty could pay for a gate. Prices must have just been renewed. */
+    private IntPredicate critical() {
+        boolean[] critical = new boolean[netlist.size()];
+        int[] nets = netlist.order();
+        Forks.forRanges(nets.length, GRAIN, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                critical[nets[i]] = lagrangian.penalty(nets[i], 0) > TUNING.criticalPenalty();
+            }
+        });
+        return net -> net < critical.length && critical[net];
     }
 
     /** Sizes and buffers just the nets that break a limit. Each sweep is linear, and much quicker than one of {@link #run}. */
@@ -202,7 +239,7 @@ public final class Sizer {
             snapshot = netlist.snapshot();
             calibration = calibration.calibrate(timer, snapshot) || best != null ? calibration : null;
         }
-        cost = lagrangian.total() + flipFlops.extraCost();
+        cost = lagrangian.total() + flipFlops.cost();
         float delay = timer.delay();
         float period = timer.constraints().period();
         reached = Math.min(reached, delay - period);

@@ -68,17 +68,17 @@ final class Sweeps {
         }
     }
 
-    /** Sizes and buffers all nets, and remaps them first if the sweep says so. */
-    void all(Sizer.Sweep sweep) {
+    /** Sizes and buffers some nets, and remaps them first if the sweep says so. */
+    void edit(Sizer.Sweep sweep, IntPredicate isChosen) {
         if (!sweep.remaps()) {
-            size(net -> true);
+            size(isChosen);
             return;
         }
-        rewiring.survey(net -> true);
+        rewiring.survey(isChosen);
         remappingSweep.start(sweep.noise());
         for (int[] level : netlist.levels()) {
-            visit(level, this::isEditable, remappers, REMAPPING_GRAIN);
-            visit(level, net -> true, sizers, SIZING_GRAIN);
+            visit(level, isChosen.and(this::isEditable), remappers, REMAPPING_GRAIN);
+            visit(level, isChosen, sizers, SIZING_GRAIN);
         }
     }
 
