@@ -3,11 +3,20 @@ package org.mosaig.sta;
 import static org.mosaig.library.LibraryCell.FALL;
 import static org.mosaig.library.LibraryCell.RISE;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.mosaig.library.Cell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.sta.Constraints.Sink;
 import org.mosaig.sta.Constraints.Source;
+import org.mosaig.sta.constraint.Clocking;
+import org.mosaig.sta.constraint.Derates;
+import org.mosaig.sta.constraint.DesignRules;
+import org.mosaig.sta.constraint.Disabled;
 import org.mosaig.sta.constraint.EdgeValues;
 import org.mosaig.sta.constraint.Environment;
 import org.mosaig.sta.constraint.PortDelay;
@@ -54,6 +63,53 @@ public final class PortConstraints {
                 period,
                 sdc.rules().maxFanout(),
                 sdc.rules().maxTransition());
+    }
+
+    /** The way back, for logic whose ports are all that is known: one virtual clock if there is a period, and no wires. */
+    public static Sdc toSdc(Constraints constraints, TimedLibrary library) {
+        int clock = constraints.hasPeriod() ? 0 : Clocking.NO_CLOCK;
+        int inputCount = constraints.inputs().length;
+        List<PortDelay> inputDelays = new ArrayList<>();
+        Map<Integer, Environment.Drive> drives = new HashMap<>();
+        for (int input = 0; input < inputCount; input++) {
+            Source source = constraints.inputs()[input];
+            if (source.isTimed()) {
+                inputDelays.add(new PortDelay(input, clock, RISE, EdgeValues.all(source.arrival()), false, false));
+            }
+            if (source.driver() != Constraints.NO_CELL) {
+                Cell cell = library.get(source.driver()).cell();
+                Environment.DrivingCell driving =
+                        new Environment.DrivingCell(cell.name(), "", cell.output(), source.slew(), source.slew());
+                drives.put(input, new Environment.Drive(driving, EdgeValues.UNSET, EdgeValues.UNSET));
+            }
+        }
+        List<PortDelay> outputDelays = new ArrayList<>();
+        Map<Integer, Environment.PortLoad> loads = new HashMap<>();
+        for (int output = 0; output < constraints.outputs().length; output++) {
+            Sink sink = constraints.outputs()[output];
+            if (sink.isTimed()) {
+                EdgeValues delay = EdgeValues.all(constraints.period() - sink.required());
+                outputDelays.add(new PortDelay(inputCount + output, clock, RISE, delay, false, false));
+            }
+            loads.put(inputCount + output, new Environment.PortLoad(EdgeValues.all(sink.load()), EdgeValues.UNSET, 0));
+        }
+        return new Sdc(
+                constraints.hasPeriod()
+                        ? Clocking.of(List.of(SdcClock.plain("clock", constraints.period(), List.of())))
+                        : Clocking.NONE,
+                inputDelays,
+                outputDelays,
+                List.of(),
+                Disabled.NONE,
+                Derates.NONE,
+                new Environment(drives, loads, Map.of(), Environment.NO_WIRES, null),
+                new DesignRules(
+                        constraints.maxFanout(),
+                        constraints.maxTransition(),
+                        constraints.maxCapacitance(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
     }
 
     private static float latest(EdgeValues values) {

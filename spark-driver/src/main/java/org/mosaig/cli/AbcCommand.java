@@ -36,6 +36,9 @@ import picocli.CommandLine.Spec;
 final class AbcCommand implements Subcommand {
     static final String PROGRAM = "mosaig-abc";
 
+    /** Yosys 0.69 waits for ABC's prompt, and for the echo of its command, if it takes a program for its own ABC. */
+    private static final String PROMPT = "abc 01> ";
+
     @Parameters(hidden = true)
     List<String> words = new ArrayList<>();
 
@@ -57,7 +60,7 @@ final class AbcCommand implements Subcommand {
         List<Consumer<Shell>> inputs = inputs();
         Shell shell = shell(call);
         return inputs.isEmpty()
-                ? ShellCommand.converse(shell, call)
+                ? ShellCommand.converse(shell, call, PROMPT)
                 : shell.run(() -> inputs.forEach(input -> input.accept(shell)));
     }
 

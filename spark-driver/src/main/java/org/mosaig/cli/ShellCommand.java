@@ -3,6 +3,7 @@ package org.mosaig.cli;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ final class ShellCommand implements Subcommand {
         } else if (line != null) {
             return shell.run(() -> shell.runText(line));
         }
-        return converse(shell, call);
+        return converse(shell, call, "");
     }
 
     static Session session(Invocation call, long seed) {
@@ -70,8 +71,8 @@ final class ShellCommand implements Subcommand {
                 new Services(call.console(), call.files(), call.circuits(), call::engine, seed, call.verbose()));
     }
 
-    /** Takes commands from the prompt, or else from standard input. */
-    static int converse(Shell shell, Invocation call) {
+    /** Takes commands from the prompt, or else from standard input, where a {@code prompt} that is not empty echoes each line. */
+    static int converse(Shell shell, Invocation call, String prompt) {
         if (call.console().isInteractive()) {
             new Prompt(shell).run();
             return ExitStatus.OK;
@@ -79,6 +80,8 @@ final class ShellCommand implements Subcommand {
         // Line by line, so that another program can hold a conversation through two pipes.
         BufferedReader pipe =
                 new BufferedReader(new InputStreamReader(call.console().in(), StandardCharsets.UTF_8));
-        return shell.run(() -> shell.runLines("standard input", pipe.lines().iterator()));
+        Iterator<String> lines = pipe.lines().iterator();
+        return shell.run(
+                () -> shell.runLines("standard input", prompt.isEmpty() ? lines : new Echo(lines, prompt, call.out())));
     }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,13 +29,19 @@ class MosaigAbcIT {
     @Test
     void theManualsCommandsMakeAndProveBothNetlists() throws IOException {
         Oracles.yosys("");
-        Files.writeString(folder.resolve("counter.v"), blocks("verilog").get(0));
+        Files.writeString(folder.resolve("counter.v"), YosysManual.block("verilog", "module counter"));
         Files.writeString(folder.resolve("cells.lib"), Liberties.SMALL);
         Path links = Files.createDirectory(folder.resolve("my tools"));
         Files.createSymbolicLink(links.resolve("mosaig-abc"), LAUNCHER);
         Map<String, String> path = Map.of("PATH", links + File.pathSeparator + System.getenv("PATH"));
 
-        String said = new Child(folder, path, "bash", "-ec", String.join("", blocks("sh"))).endsWith(0);
+        String said = new Child(
+                        folder,
+                        path,
+                        "bash",
+                        "-ec",
+                        YosysManual.block("sh", "abc -lut") + YosysManual.block("sh", "abc -liberty"))
+                .endsWith(0);
 
         assertThat(said).contains("ABC: mosaig: running 'synth --lut 4", "Equivalence successfully proven");
         assertThat(said).contains("ABC: mosaig: running 'synth --library", "proved equivalent");
@@ -71,13 +76,5 @@ class MosaigAbcIT {
         commands.write("empty\nsource " + file + "\n");
         commands.flush();
         return answers.lines().anyMatch(line -> line.startsWith("YOSYS_ABC_DONE"));
-    }
-
-    private static List<String> blocks(String language) throws IOException {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Oracles.root().resolve("docs/yosys.md")))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
     }
 }

@@ -2,11 +2,13 @@ package org.mosaig.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +83,55 @@ class RecentYosysSlowIT {
 
         assertThat(said).contains("ABC: mosaig: the period is", "proved equivalent");
         assertBehavesAsTheRtl("read_liberty -ignore_miss_func cells.lib; read_verilog netlist.v");
+    }
+
+    @Test
+    void theManualTakesACounterFromRtlToARoutedFpga() throws IOException {
+        Oracles.run("nextpnr-ice40", "--version");
+        Files.writeString(folder.resolve("counter.v"), YosysManual.block("verilog", "module counter"));
+
+        assertThat(bash(YosysManual.block("sh", "nextpnr")))
+                .contains("ABC: mosaig: running 'synth --lut", "Max frequency");
+        assertThat(folder.resolve("counter.asc")).isNotEmptyFile();
+    }
+
+    /** The scripts have the commands of OpenROAD's two for speed, and of LibreLane's default. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "abc|&get -n; &st; &dch; &nf; &st; &syn2; &if -g -K 6; &synch2; &nf; &put; buffer -c; topo; stime -c; upsize -c",
+                "abc_new|&st; &dch; &nf; &st; &syn2; &if -g -K 6; &synch2; &retime; &nf",
+                "abc|fx; mfs; strash; drf -l; balance; drw -l -z; retime -D 9000.0 -M 5; scleanup; fraig_store; fraig_restore;"
+                        + " amap -m -Q 0.1 -F 20; retime -D 9000.0; &get -n; &st; &dch; &nf; &put; stime -p; print_stats -m"
+            })
+    void theManualsCopyOfYosysServesAFlowThatKnowsNothingOfIt(String command, String script) throws IOException {
+        Files.writeString(folder.resolve("cells.lib"), Liberties.SMALL);
+        Files.writeString(folder.resolve("abc.constr"), "set_driving_cell buf_1\nset_load 5\n");
+        Files.writeString(folder.resolve("flow.script"), script.replace("; ", "\n") + "\n");
+        Files.writeString(folder.resolve("design.sdc"), "create_clock -period 8 [get_ports clk]\n");
+        Files.writeString(
+                folder.resolve("flow.ys"),
+                "libcache -scl -disable; read_liberty -unit_delay -wb -ignore_miss_func cells.lib; read_verilog top.v;"
+                        + " synth -top top; setattr -unset init; dfflibmap -liberty cells.lib; " + command
+                        + " -script " + folder.resolve("flow.script")
+                        + " -liberty cells.lib -constr abc.constr -D 9000;"
+                        + " delete t:$specify*; opt_clean; write_verilog -noattr netlist.v\n");
+
+        String said = bash(YosysManual.block("sh", "with-mosaig")
+                + "MOSAIG_ABC_OPTS=\"--constraints $PWD/design.sdc\" with-mosaig/bin/yosys flow.ys");
+
+        assertThat(said).contains("ABC: mosaig: the period is 8.000 ns, from the fastest clock");
+        assertBehavesAsTheRtl("read_liberty -ignore_miss_func cells.lib; read_verilog netlist.v");
+    }
+
+    private String bash(String commands) {
+        String path = String.join(
+                File.pathSeparator,
+                Oracles.recentYosys().toString(),
+                Oracles.root().toString(),
+                System.getenv("PATH"));
+        return new Child(folder, Map.of("PATH", path), "bash", "-ec", commands).endsWith(0);
     }
 
     private void assertBehavesAsTheRtl(String reading) {

@@ -1,5 +1,6 @@
 package org.mosaig.flow.cell;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.mosaig.flow.Options;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.mapped.MappedDomain;
 import org.mosaig.flow.search.SearchSpace;
+import org.mosaig.io.mapped.Frames;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
@@ -18,10 +20,14 @@ import org.mosaig.map.cell.CellMapper.Depth;
 import org.mosaig.network.cell.MappedNetlist;
 import org.mosaig.network.cell.PackedNetlists;
 import org.mosaig.network.cell.Unmapped;
+import org.mosaig.network.design.Circuit;
+import org.mosaig.network.flat.Frame;
 import org.mosaig.partition.cell.CellPartition;
 import org.mosaig.sta.Calibration;
 import org.mosaig.sta.Constraints;
+import org.mosaig.sta.PortConstraints;
 import org.mosaig.sta.Timer;
+import org.mosaig.sta.constraint.Sdc;
 import org.mosaig.sta.design.Omissions;
 import org.mosaig.sta.fold.SignOff;
 import org.mosaig.sta.fold.TimingReport;
@@ -232,11 +238,19 @@ public record CellDomain(MappingObjective objective, TimedLibrary library, CellD
 
     /** Times a result for its reports. Under constraints, it warns of whatever is not timed. */
     public TimingReport report(MappedNetlist netlist, Consumer<String> warnings) {
-        TimingReport report = TimingReport.of(Objects.requireNonNull(design.signOff()), netlist, library);
+        TimingReport report =
+                TimingReport.of(Objects.requireNonNullElseGet(design.signOff(), this::portsAlone), netlist, library);
         if (report.hasPeriod()) {
             Omissions.of(report.timer()).forEach(warnings);
         }
         return report;
+    }
+
+    /** Inside Yosys, nothing is known of the design around the logic. */
+    private SignOff portsAlone() {
+        Frame bare = Frames.of(Circuit.of(design.logic()), List.of(), library.library());
+        Sdc sdc = PortConstraints.toSdc(constraints(), library);
+        return new SignOff(bare, sdc, library, design.logic(), constraints(), instance -> false);
     }
 
     /** The constraints as they are calibrated for a netlist. */
