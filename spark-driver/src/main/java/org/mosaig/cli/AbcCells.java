@@ -37,12 +37,19 @@ final class AbcCells {
      * @param afterMap for ABC's {@code map}, which finds the fastest cover of its choices
      * @param afterNf for {@code &nf}, which judges loads badly
      * @param withoutLoads for {@code &nf} on genlib
+     * @param afterRestructuring for a script that aims at speed, times the delay of a cover of restructured logic. ABC's
+     *     least is 1.7 there, but its user wants speed. Below this the area rises steeply
      * @param fastest about the best that restructuring reaches
      */
-    private record Factors(double afterMap, double afterNf, double withoutLoads, double fastest) {}
+    private record Factors(
+            double afterMap, double afterNf, double withoutLoads, double afterRestructuring, double fastest) {}
 
-    private static final Factors FACTORS =
-            new Factors(/* afterMap= */ 0.91, /* afterNf= */ 1.36, /* withoutLoads= */ 1, /* fastest= */ 0.8);
+    private static final Factors FACTORS = new Factors(
+            /* afterMap= */ 0.91,
+            /* afterNf= */ 1.36,
+            /* withoutLoads= */ 1,
+            /* afterRestructuring= */ 1.25,
+            /* fastest= */ 0.8);
 
     private final Invocation shell;
     private final Session session;
@@ -83,19 +90,16 @@ final class AbcCells {
         Aig logic = AigBuilder.strash(design.logic());
         Constraints constraints = design.constraints();
         float stated = statedPeriod(constraints);
-        boolean isForSpeed = request.aim() == Aim.FASTEST && !(isLiberty && settings.statesPeriod());
+        boolean isForSpeed = request.aim() == Aim.FASTEST && !(isLiberty && (stated == 0 || settings.statesPeriod()));
         MappingObjective objective = Objects.requireNonNullElse(
                 settings.objective, isForSpeed ? MappingObjective.DELAY : MappingObjective.AREA);
-        boolean derives = stated == 0
-                && settings.objective == null
-                && request.aim() != Aim.FASTEST
-                && request.aim() != Aim.SMALLEST;
+        boolean derives = stated == 0 && settings.objective == null && !isForSpeed && request.aim() != Aim.SMALLEST;
         if (boxed != null) {
             constraints =
                     HiddenPorts.withoutWires(constraints, logic, boxed.boxes().pinCount());
         }
         if (boxed == null || boxed.boxes().isTimeless()) {
-            constraints = constraints.withPeriod(derives ? derived(factor() * coverDelay(logic)) : stated);
+            constraints = constraints.withPeriod(derives ? derived(target(logic)) : stated);
         } else if (derives || stated > 0 || objective == MappingObjective.DELAY) {
             constraints = throughBoxes(constraints, logic, boxed, stated, derives);
         }
@@ -159,9 +163,10 @@ final class AbcCells {
     private Constraints throughBoxes(
             Constraints constraints, Aig logic, BoxedLogic boxed, float stated, boolean derives) {
         BoxBudgets budgets = new BoxBudgets(logic, boxed.boxes().slowerBy((int) (loadDelay() / tick())), tick());
-        double level = coverDelay(logic) / Math.max(1, Levels.depth(logic));
-        double least = FACTORS.fastest() * level;
-        float period = derives ? derived(budgets.delay(factor() * level)) : stated;
+        int depth = Math.max(1, Levels.depth(logic));
+        double level = derives ? target(logic) / depth : Double.POSITIVE_INFINITY;
+        double least = Math.min(level, FACTORS.fastest() * mapper().coverDelay(logic) / depth);
+        float period = derives ? derived(budgets.delay(level)) : stated;
         float needed = budgets.delay(least);
         if (stated > 0 && needed > stated) {
             session.warn("the period is too short for the paths through boxes, which are given " + time(needed));
@@ -179,15 +184,17 @@ final class AbcCells {
                                 + (isLiberty ? "; --period in MOSAIG_ABC_OPTS states the real one" : ""));
     }
 
-    private double factor() {
-        if (request.aim() == Aim.FAST) {
-            return FACTORS.afterMap();
+    /** The delay that the script's own result would not beat. */
+    private double target(Aig logic) {
+        if (request.aim() == Aim.FASTEST) {
+            return FACTORS.afterRestructuring() * mapper().restructuredDelay(logic);
         }
-        return isLiberty ? FACTORS.afterNf() : FACTORS.withoutLoads();
+        double afterOthers = isLiberty ? FACTORS.afterNf() : FACTORS.withoutLoads();
+        return (request.aim() == Aim.FAST ? FACTORS.afterMap() : afterOthers) * mapper().coverDelay(logic);
     }
 
-    private double coverDelay(Aig logic) {
-        return new CellMapper(library, MappingObjective.DELAY, 0).coverDelay(logic);
+    private CellMapper mapper() {
+        return new CellMapper(library, MappingObjective.DELAY, 0);
     }
 
     private float loadDelay() {

@@ -63,11 +63,11 @@ class AbcCommandTest {
                         "abc.constr --period 0.9000 --objective area"),
                 List.of(
                         DRIVEN + "&get -n; &st; &dch; &nf; &st; &syn2; &if -g -K 6; &synch2; &nf; &put; " + SIZING,
-                        "abc.constr --objective delay"),
+                        "abc.constr --period [\\d.]+ --objective area"),
                 List.of(DRIVEN + "strash; dch; map -B 0.9; topo; stime -c; " + SIZING, "\\d --objective area"),
                 List.of(DRIVEN + LIBRELANE + AMAP + END + "stime -p; print_stats -m", "\\d --objective area"),
                 List.of(DRIVEN + LIBRELANE + MAP + END + "upsize -D 9000.0", "--period 9.000 --objective delay"),
-                List.of(DRIVEN + LIBRELANE + AMAP + "balance; " + MAP + END, "--objective delay"),
+                List.of(DRIVEN + LIBRELANE + AMAP + "balance; " + MAP + END, "\\d --objective area"),
                 List.of("strash; dc2; resyn2", "optimize --objective area"),
                 List.of(GATES + "map; &get; &sopb; &put", "optimize --objective depth"));
     }

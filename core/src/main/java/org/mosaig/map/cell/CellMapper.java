@@ -177,6 +177,13 @@ public final class CellMapper {
                 .delay();
     }
 
+    /** The same after the graph has been restructured for delay. */
+    public double restructuredDelay(Aig logic) {
+        Constraints plain = Constraints.plain(logic.inputCount(), logic.outputCount(), 0);
+        List<Aig> versions = new LogicVersions<>(new WholeLogic(logic, this), plain, levelDelay()).quicker(logic);
+        return coverDelay(versions.isEmpty() ? logic : versions.get(versions.size() - 1));
+    }
+
     public MappedNetlist map(Aig graph, Constraints constraints, Depth depth) {
         Aig logic = AigBuilder.strash(graph);
         check(logic);
