@@ -1,7 +1,9 @@
 package org.mosaig.flow;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.proof.sweep.ProofCounts;
 
 /** Hears how a run goes, in the thread that started it. */
@@ -31,6 +33,9 @@ public interface RunListener<N> {
 
     /** A sweep has ended, in the step that is under way. */
     default void swept(long fecGroups, ProofCounts pairs) {}
+
+    /** Some sums and products were rebuilt, in the step that is under way. */
+    default void rebuilt(List<RebuiltBlock> blocks) {}
 
     /** A step has ended, in a state from which the run could resume. */
     default void stepEnded(String phase, State<N> state) {}
@@ -67,6 +72,12 @@ public interface RunListener<N> {
             public void swept(long fecGroups, ProofCounts pairs) {
                 first.swept(fecGroups, pairs);
                 other.swept(fecGroups, pairs);
+            }
+
+            @Override
+            public void rebuilt(List<RebuiltBlock> blocks) {
+                first.rebuilt(blocks);
+                other.rebuilt(blocks);
             }
 
             @Override

@@ -46,7 +46,7 @@ public record State<N>(int phase, int step, List<N> networks, int[] notes, Total
      */
     public State<N> movedTo(List<String> newPlan, List<String> oldPlan) {
         int phasesLeft = oldPlan.size() - phase;
-        boolean endsAlike = phasesLeft > 0
+        boolean endsAlike = (phasesLeft > 0 || newPlan.containsAll(oldPlan))
                 && phasesLeft <= newPlan.size()
                 && oldPlan.subList(phase, oldPlan.size())
                         .equals(newPlan.subList(newPlan.size() - phasesLeft, newPlan.size()));

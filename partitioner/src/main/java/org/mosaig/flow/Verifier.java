@@ -55,7 +55,11 @@ public final class Verifier<N> {
 
     /** Whether a network is proved to do what a graph does. Throws if it does not. */
     public boolean isEquivalent(Aig graph, N network) {
-        Aig after = logic.apply(network);
+        return areEquivalent(graph, logic.apply(network));
+    }
+
+    /** The same for two graphs. */
+    public boolean areEquivalent(Aig graph, Aig after) {
         Verdict verdict =
                 new EquivalenceChecker(engine, EquivalenceChecker.USUAL_CONFLICTS, seed).compare(graph, after);
         if (verdict instanceof Verdict.Different) {

@@ -26,10 +26,13 @@ import org.mosaig.network.cover.Choices;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.WindowBoxes;
+import org.mosaig.opt.arith.Datapath;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.parallel.CpuTime;
 import org.mosaig.partition.Regions;
 import org.mosaig.partition.Window;
 import org.mosaig.partition.lut.LutBoundary;
+import org.mosaig.proof.algebra.Replacement;
 import org.mosaig.proof.cec.Verdict;
 import org.mosaig.proof.sweep.Findings;
 import org.mosaig.proof.sweep.Merges;
@@ -87,6 +90,11 @@ final class Wire {
             Regions.Outline.class,
             RegionTask.Done.class,
             Totals.class,
+            // arithmetic
+            Datapath.class,
+            Datapath.Rebuilt.class,
+            Replacement.class,
+            RebuiltBlock.class,
             // the search
 
             TrajectoryTask.End.class,

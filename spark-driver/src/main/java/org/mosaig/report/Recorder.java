@@ -22,6 +22,7 @@ import org.mosaig.flow.mapped.MappedDomain;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.network.design.Circuit;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.opt.script.Script;
 import org.mosaig.proof.sweep.ProofCounts;
 import org.mosaig.report.Report.PassCost;
@@ -40,6 +41,7 @@ public final class Recorder<N> implements RunListener<N> {
     private final List<Report.RoundEnd> rounds = new ArrayList<>();
     private final List<Report.Step> steps = new ArrayList<>();
     private final List<Report.Window> windows = new ArrayList<>();
+    private final List<RebuiltBlock> blocks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private Sweep sweep = Sweep.NONE;
     private double seamsPerThousandGates;
@@ -91,6 +93,11 @@ public final class Recorder<N> implements RunListener<N> {
     @Override
     public void swept(long fecGroups, ProofCounts pairs) {
         sweep = sweep.plus(new Sweep(fecGroups, pairs.proved(), pairs.refuted(), pairs.undecided()));
+    }
+
+    @Override
+    public void rebuilt(List<RebuiltBlock> more) {
+        blocks.addAll(more);
     }
 
     @Override
@@ -148,6 +155,7 @@ public final class Recorder<N> implements RunListener<N> {
                 cost,
                 List.copyOf(rounds),
                 List.copyOf(steps),
+                List.copyOf(blocks),
                 List.copyOf(passes.values()),
                 facts.jobs(),
                 List.copyOf(warnings));

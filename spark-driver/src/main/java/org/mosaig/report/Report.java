@@ -2,6 +2,7 @@ package org.mosaig.report;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.opt.arith.RebuiltBlock;
 
 /**
  * What one run of {@code optimize} or {@code synth} did. The names of the components are the keys of the JSON, so none may be renamed or removed.
@@ -21,6 +22,7 @@ public record Report(
         Cost cost,
         List<RoundEnd> rounds,
         List<Step> steps,
+        List<RebuiltBlock> arithmetic,
         List<PassCost> passes,
         List<Job> jobs,
         List<String> warnings) {

@@ -47,7 +47,9 @@ public final class ReportJson {
 
     /** Gives an empty value to each key that the first reports of this schema, from either command, did not have. */
     private static void fillLaterKeys(JsonNode report, ObjectMapper mapper) throws JsonProcessingException {
-        fill(report, mapper.readTree("{\"command\": \"optimize\", \"netlist\": null, \"rounds\": []}"));
+        fill(
+                report,
+                mapper.readTree("{\"command\": \"optimize\", \"netlist\": null, \"rounds\": [], \"arithmetic\": []}"));
         fill(report.path("options"), mapper.readTree("{\"commandLine\": \"\", \"objective\": null}"));
         if (report.path("command").asText().equals("synth")) {
             fill(report, mapper.readTree("{\"steps\": [], \"passes\": []}"));

@@ -137,7 +137,7 @@ class ReportTest {
             assertThat(((ObjectNode) task).remove("forks").asInt()).isZero();
         });
         assertThat(again.path("command").asText()).isEqualTo("optimize");
-        ((ObjectNode) again).remove(List.of("command", "netlist", "rounds"));
+        ((ObjectNode) again).remove(List.of("command", "netlist", "rounds", "arithmetic"));
         ((ObjectNode) again.path("options")).remove(List.of("commandLine", "objective"));
         assertThat(again).isEqualTo(new ObjectMapper().readTree(stored));
     }

@@ -15,6 +15,7 @@ import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutTimer;
 import org.mosaig.network.lut.WindowBoxes;
+import org.mosaig.opt.arith.build.SumTarget;
 import org.mosaig.sta.Switching;
 
 /**
@@ -96,6 +97,23 @@ public record LutGoal(LutLibrary library, WindowBoxes boxes, boolean savesPower,
     /** A cover in which every node is as early as it can be, whatever that costs. */
     public LutNetwork fastestCover(Choices graph, int[] inputLevels) {
         return LutInstances.of(start(graph, inputLevels));
+    }
+
+    /** Judges the circuits for a sum by a rough cover. */
+    public SumTarget sumTarget() {
+        return new RoughCover(this);
+    }
+
+    private record RoughCover(LutGoal goal) implements SumTarget {
+        @Override
+        public int tableInputs() {
+            return goal.tableInputs();
+        }
+
+        @Override
+        public double size(Aig logic) {
+            return goal.roughTables(logic);
+        }
     }
 
     /** About how many tables a graph's own gates need, at any depth. */

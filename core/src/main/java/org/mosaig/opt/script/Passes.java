@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.mosaig.opt.InSlices;
 import org.mosaig.opt.Pass;
 import org.mosaig.opt.adder.CarryChains;
+import org.mosaig.opt.arith.ArithmeticPass;
 import org.mosaig.opt.balance.Balancing;
 import org.mosaig.opt.custom.CustomPasses;
 import org.mosaig.opt.custom.GuardedPass;
@@ -77,6 +78,11 @@ public final class Passes {
                     "gains levels by rebuilding critical carry chains as prefix trees; may add gates",
                     List.of(Flag.toggle('t', "bring each output near its limit on depth, and no further")),
                     (step, seed) -> new CarryChains(step.has('t'))),
+            new PassKind(
+                    "arith",
+                    "rebuilds sums and products from their polynomials, and proves them by algebra",
+                    List.of(ANY_LEVEL),
+                    (step, seed) -> ArithmeticPass.SMALL),
             new PassKind(
                     "resub",
                     "re-expresses each gate with signals that exist nearby",

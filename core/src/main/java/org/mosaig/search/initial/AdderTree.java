@@ -1,23 +1,20 @@
 package org.mosaig.search.initial;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import org.mosaig.logic.aig.Gates;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.opt.arith.build.BitHeap;
 
-/** A weighted sum of literals, modulo a power of two, by full adders of seven gates, column after column. */
+/** Adds up a {@link BitHeap} in a random order, so that each trajectory of a search starts from other full adders. */
 final class AdderTree {
     private final Gates gates;
-    private final List<Deque<Integer>> columns = new ArrayList<>();
-    private long constant;
+    private final BitHeap heap;
 
     AdderTree(Gates gates, int width) {
         this.gates = gates;
-        for (int column = 0; column < width; column++) {
-            columns.add(new ArrayDeque<>());
-        }
+        heap = new BitHeap(width);
     }
 
     /** The bits that count how many of some literals are true. */
@@ -35,28 +32,16 @@ final class AdderTree {
     }
 
     void add(int literal, long weight) {
-        if (Literal.isConstant(literal)) {
-            constant += literal == Literal.TRUE ? weight : 0;
-            return;
-        }
-        long digits = signedDigits(weight);
-        for (int column = 0; column < columns.size(); column++) {
-            if ((digits >> column & 1) != 0) {
-                // -x is x' - 1.
-                boolean isNegative = (weight >> (column + 1) & 1) != 0;
-                columns.get(column).add(Literal.notIf(literal, isNegative));
-                constant -= isNegative ? 1L << column : 0;
-            }
-        }
+        heap.add(literal, BigInteger.valueOf(weight));
     }
 
     /** The bits of the sum, the lowest first. Whether the adders form chains or trees is left to chance. */
     int[] sum(SynthesisBudget budget) {
         double chaining = budget.random().nextInt(3) / 2.0;
-        int[] bits = new int[columns.size()];
+        int[] bits = new int[heap.width()];
         for (int column = 0; column < bits.length; column++) {
-            Deque<Integer> waiting = columns.get(column);
-            if ((constant >> column & 1) != 0) {
+            Deque<Integer> waiting = new ArrayDeque<>(heap.column(column));
+            if (heap.hasConstantBit(column)) {
                 waiting.addFirst(Literal.TRUE);
             }
             if (waiting.size() % 2 == 0) {
@@ -78,8 +63,8 @@ final class AdderTree {
     private int addThree(int a, int b, int c, int column) {
         int half = gates.xor(a, b);
         int carry = gates.or(gates.and(a, b), gates.and(half, c));
-        if (column + 1 < columns.size()) {
-            columns.get(column + 1).add(carry);
+        if (column + 1 < heap.width()) {
+            heap.column(column + 1).add(carry);
         }
         return gates.xor(half, c);
     }

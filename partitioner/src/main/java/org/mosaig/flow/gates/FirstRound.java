@@ -12,7 +12,7 @@ import org.mosaig.logic.aig.Levels;
  */
 record FirstRound(WindowTask first, boolean keepsDepth) implements BlockPhase {
     /** The share of its depth that a circuit of many windows aims at. A lower aim keeps slack that would have saved gates. */
-    private static final double AIM = 0.7;
+    static final double AIM = 0.7;
 
     @Override
     public String name() {

@@ -54,6 +54,9 @@ final class Plans {
         Script script = domain.script();
         int rounds = rounds(options);
         boolean hasRegions = hasRegions(domain, run);
+        if (script == null && !hasRegions && options.effort() != Options.Effort.FAST) {
+            phases.add(ArithmeticPhase.of(run.objective()));
+        }
         List<GatePhase> forArea = script == null
                 ? forArea(options, run.objective(), rounds, run.flow().input().gateCount())
                 : List.of(new ScriptRounds(script, rounds));

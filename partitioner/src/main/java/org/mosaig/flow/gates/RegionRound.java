@@ -2,6 +2,7 @@ package org.mosaig.flow.gates;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mosaig.flow.Round;
 import org.mosaig.flow.State;
@@ -82,6 +83,7 @@ final class RegionRound {
             stitch(done.whole());
             run.listener().windowEnded(done.whole());
             run.listener().swept(done.totals().fecGroups(), done.pairs());
+            run.listener().rebuilt(List.of(done.blocks()));
             totals = totals.beside(done.totals());
         }
 

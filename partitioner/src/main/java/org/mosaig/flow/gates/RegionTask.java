@@ -16,6 +16,7 @@ import org.mosaig.flow.WindowResult;
 import org.mosaig.flow.proof.WindowProof;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.partition.Regions;
 import org.mosaig.partition.Window;
 import org.mosaig.proof.sweep.ProofCounts;
@@ -34,7 +35,7 @@ public final class RegionTask implements Task<Window<Regions.Outline, Timing>, R
      * @param totals what the region adds to those of the run
      * @param pairs those that its sweep tried
      */
-    public record Done(WindowResult whole, Totals totals, ProofCounts pairs) {}
+    public record Done(WindowResult whole, Totals totals, ProofCounts pairs, RebuiltBlock[] blocks) {}
 
     private final Pages graph;
     private final BlockPhase phase;
@@ -69,7 +70,10 @@ public final class RegionTask implements Task<Window<Regions.Outline, Timing>, R
                 new GateRun(flow, Objective.AREA, Objective.ANY_DEPTH, new GateRun.Scope(region.boundary(), null));
         State<Aig> state = State.start(run.hashed(logic)).plus(Totals.ofRounds(roundsBefore));
         flow.trust(state);
-        List<GatePhase> phases = sweep != null ? List.of(phase, sweep) : List.of(phase);
+        List<GatePhase> phases = new ArrayList<>(sweep != null ? List.of(phase, sweep) : List.of(phase));
+        if (phase instanceof FirstRound first) {
+            phases.add(0, ArithmeticPhase.inRegion(first.keepsDepth()));
+        }
         while (state.phase() < phases.size()) {
             state = flow.step(phases.get(state.phase()).in(run), state);
         }
@@ -78,17 +82,27 @@ public final class RegionTask implements Task<Window<Regions.Outline, Timing>, R
                 logic.gateCount(),
                 log.passes.toArray(WindowResult.PassRun[]::new),
                 verifies ? WindowProof.PROVED : WindowProof.NOT_TRIED);
-        return new Done(whole, state.totals().plus(Totals.ofRounds(-roundsBefore)), log.pairs);
+        return new Done(
+                whole,
+                state.totals().plus(Totals.ofRounds(-roundsBefore)),
+                log.pairs,
+                log.blocks.toArray(RebuiltBlock[]::new));
     }
 
     /** Keeps what the driver's listener would have heard. */
     private static final class Log implements RunListener<Aig> {
         private final List<WindowResult.PassRun> passes = new ArrayList<>();
+        private final List<RebuiltBlock> blocks = new ArrayList<>();
         private ProofCounts pairs = ProofCounts.NONE;
 
         @Override
         public void windowEnded(WindowResult result) {
             Collections.addAll(passes, result.passes());
+        }
+
+        @Override
+        public void rebuilt(List<RebuiltBlock> more) {
+            blocks.addAll(more);
         }
 
         @Override

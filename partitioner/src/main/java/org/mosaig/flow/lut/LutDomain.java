@@ -21,6 +21,7 @@ import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.WindowBoxes;
+import org.mosaig.opt.arith.build.SumTarget;
 import org.mosaig.partition.lut.LutPartition;
 import org.mosaig.util.BadInputException;
 
@@ -91,6 +92,11 @@ public record LutDomain(
 
     public Fabric fabric() {
         return new Fabric(library, design == null ? TimedBoxes.NONE : design.boxes());
+    }
+
+    @Override
+    public SumTarget sumTarget() {
+        return new LutGoal(library, WindowBoxes.NONE, false, 0).sumTarget();
     }
 
     /** Logic with boxes has been swept through them, and must not lose them. */

@@ -13,6 +13,7 @@ import org.mosaig.flow.search.Population;
 import org.mosaig.flow.search.SearchSpace;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.map.MappingObjective;
+import org.mosaig.opt.arith.build.SumTarget;
 
 /**
  * A domain of mapped netlists. Its run sweeps the gates, covers them once, and then makes rounds on the netlist while
@@ -36,6 +37,11 @@ public interface MappedDomain<N> extends Domain<N> {
     /** Whether {@link #first} maps the graph that it is given, so that sweeping that is of use. */
     default boolean takesSweptInput() {
         return true;
+    }
+
+    /** What decides between the circuits for a sum or a product. */
+    default SumTarget sumTarget() {
+        return SumTarget.GATES;
     }
 
     /** The first netlist of a hashed graph. */

@@ -1,11 +1,13 @@
 package org.mosaig.flow.mapped;
 
 import java.util.Optional;
+import org.mosaig.flow.Options;
 import org.mosaig.flow.Phase;
 import org.mosaig.flow.Run;
 import org.mosaig.flow.State;
 import org.mosaig.flow.Totals;
 import org.mosaig.flow.Verifier;
+import org.mosaig.flow.arith.ArithmeticJob;
 import org.mosaig.flow.search.Generation;
 import org.mosaig.flow.search.Population;
 import org.mosaig.flow.search.SearchSpace;
@@ -13,11 +15,18 @@ import org.mosaig.flow.sweep.Redundancy;
 import org.mosaig.flow.sweep.Sweep;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.AigBuilder;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.MappingObjective;
+import org.mosaig.opt.arith.ArithmeticPass;
 import org.mosaig.util.RunFailedException;
 
 /** The two phases of a {@link MappedDomain}. The networks and the notes of their state are a {@link Population}. */
 record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
     static final int REFINING = 1;
+
+    /** The share of its depth that mapping for delay may leave of a circuit. Arithmetic is built to keep up with that. */
+    private static final double AIM = 0.6;
 
     /** The state of the second phase after so many rounds, the cover included. */
     static <N> State<N> refining(Population<N> population, int rounds) {
@@ -30,14 +39,31 @@ record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
         Aig swept = domain.takesSweptInput() && Redundancy.isHigh(hashed, seed)
                 ? Sweep.early(run.engine(), hashed, seed).aig()
                 : hashed;
-        N netlist = domain.first(swept, run);
-        if (!equalsInput(netlist)) {
+        Aig rebuilt = withArithmeticRebuilt(swept);
+        N netlist = domain.first(rebuilt, run);
+        if (!(rebuilt.equals(swept) ? equalsInput(netlist) : isProved(swept, rebuilt, netlist))) {
             run.listener().warn("the first round is replaced by a plain cover, as its proof stayed undecided");
             netlist = plain();
         }
         State<N> covered = refining(Population.of(netlist), start.totals().rounds() + 1);
         run.trust(covered);
         return covered;
+    }
+
+    private Aig withArithmeticRebuilt(Aig logic) {
+        if (!domain.takesSweptInput() || run.options().effort() == Options.Effort.FAST) {
+            return logic;
+        }
+        boolean seeksSpeed = domain.objective() == MappingObjective.DELAY;
+        ArithmeticPass arithmetic = new ArithmeticPass(seeksSpeed ? AIM : 1, seeksSpeed ? 1 : 0, domain.sumTarget());
+        return new ArithmeticJob(arithmetic).rebuild(logic, Timing.within(logic, Levels.depth(logic)), run);
+    }
+
+    /** The rebuilt blocks have brought their own proofs, which SAT could not repeat. It proves the steps around them. */
+    private boolean isProved(Aig swept, Aig rebuilt, N netlist) {
+        Verifier<N> verifier = run.verifier();
+        return verifier == null
+                || (verifier.areEquivalent(run.input(), swept) && verifier.isEquivalent(rebuilt, netlist));
     }
 
     N plain() {

@@ -3,6 +3,8 @@ package org.mosaig.flow.proof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.mosaig.engine.Engine;
 import org.mosaig.engine.Job;
 import org.mosaig.engine.Shared;
@@ -11,6 +13,7 @@ import org.mosaig.flow.sweep.Sweep;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Cones;
 import org.mosaig.logic.aig.Levels;
+import org.mosaig.opt.arith.SharedWords;
 import org.mosaig.opt.script.Script;
 import org.mosaig.proof.cec.Equivalence;
 import org.mosaig.proof.cec.Miter;
@@ -20,7 +23,7 @@ import org.mosaig.util.IntList;
 
 /**
  * Decides whether any two graphs are equivalent. The miter is swept as a whole, in rounds, and is rewritten after a
- * round that hardly shrinks it. Outputs that share little logic are then spread over executors, and those that are
+ * round that hardly shrinks it, unless algebra can then merge some sums and products. Outputs that share little logic are then spread over executors, and those that are
  * still open at the end are split into cubes.
  */
 public final class EquivalenceChecker {
@@ -65,7 +68,7 @@ public final class EquivalenceChecker {
 
     /** Compares graphs with as many inputs and outputs. A difference is confirmed on the graphs themselves. */
     public Verdict compare(Aig a, Aig b) {
-        Verdict verdict = decide(Miter.of(a, b));
+        Verdict verdict = decide(Miter.of(a, b), () -> SharedWords.miter(a, b));
         if (verdict instanceof Verdict.Different different
                 && Simulator.evaluate(a, different.pattern())[different.output()]
                         == Simulator.evaluate(b, different.pattern())[different.output()]) {
@@ -74,7 +77,9 @@ public final class EquivalenceChecker {
         return verdict;
     }
 
-    private Verdict decide(Aig whole) {
+    /** @param byAlgebra an easier miter of the same function, if there is one; it is asked for when sweeping first stalls */
+    private Verdict decide(Aig whole, Supplier<Optional<Aig>> byAlgebra) {
+        boolean hasTriedAlgebra = false;
         int round = Math.min(conflicts, Equivalence.FIRST_CONFLICTS);
         boolean isWide = whole.gateCount() > TUNING.largeGates() && Levels.depth(whole) < SHALLOW_LEVELS;
         Aig miter = isWide ? Sweep.thorough(engine, whole, round, seed).aig() : whole;
@@ -87,6 +92,13 @@ public final class EquivalenceChecker {
             }
             boolean hasStalled = equivalence.miter().gateCount() > TUNING.goodProgress() * miter.gateCount();
             miter = equivalence.miter();
+            if ((hasStalled || round == conflicts) && !hasTriedAlgebra) {
+                hasTriedAlgebra = true;
+                Optional<Aig> easier = byAlgebra.get();
+                if (easier.isPresent()) {
+                    return decide(easier.get(), Optional::empty);
+                }
+            }
             int next = (int) Math.min(conflicts, (long) round * Equivalence.GROWTH);
             if ((hasStalled || round == conflicts) && sharesLittleLogic(miter, open.outputs())) {
                 return splitIntoCubes(miter, spread(miter, open.outputs(), next));

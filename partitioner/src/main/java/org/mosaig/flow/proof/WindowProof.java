@@ -1,6 +1,7 @@
 package org.mosaig.flow.proof;
 
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.opt.arith.SharedWords;
 import org.mosaig.proof.cec.Equivalence;
 import org.mosaig.proof.cec.Miter;
 import org.mosaig.proof.cec.Verdict;
@@ -24,6 +25,12 @@ public enum WindowProof {
         }
         Verdict verdict =
                 new Equivalence(Miter.of(original, replacement), seed).decide(FIRST_CONFLICTS, LAST_CONFLICTS);
+        if (verdict instanceof Verdict.Undecided) {
+            // A script may have rebuilt a multiplier.
+            verdict = SharedWords.miter(original, replacement)
+                    .map(miter -> new Equivalence(miter, seed).decide(FIRST_CONFLICTS, LAST_CONFLICTS))
+                    .orElse(verdict);
+        }
         if (verdict instanceof Verdict.Undecided) {
             return UNDECIDED;
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.cli.context.Invocation;
+import org.mosaig.cli.summary.BlockCount;
 import org.mosaig.cli.summary.RunSummary;
 import org.mosaig.flow.Cancellation;
 import org.mosaig.flow.Flow;
@@ -57,7 +58,10 @@ public final class RunSession {
     /** The same; {@code isPart} and {@code boxes} are those of {@link Safeguards}. Returns the network that it wrote. */
     public <N> N run(Backend<N> backend, Options options, Cancellation cancellation, boolean isPart, TimedBoxes boxes) {
         Recorder<N> recorder = reports == null ? null : new Recorder<>(backend.domain(), call.ledger());
-        RunListener<N> listener = RunListener.<N>warningTo(call::warn).and(new FaultSaver<>(call, output));
+        BlockCount<N> blocks = new BlockCount<>();
+        RunListener<N> listener = RunListener.<N>warningTo(call::warn)
+                .and(new FaultSaver<>(call, output))
+                .and(blocks);
         Flow<N> flow = new Flow<>(
                 backend.domain(),
                 backend.logic(),
@@ -77,6 +81,7 @@ public final class RunSession {
                 .apply(backend.domain(), reached, options, call.engine(), listener);
         backend.write(result.network(), circuits, output);
         summary.print(backend.summary(result, options, watch.nanos(), call.verbose()));
+        summary.print(blocks.summary());
         summary.print(call.verbose() ? RunSummary.driverShare(call.ledger()) : "");
         if (reports != null && recorder != null) {
             Circuit circuit = backend.circuit();

@@ -2,14 +2,20 @@ package org.mosaig.report.page;
 
 import static org.mosaig.report.page.Figures.count;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.report.Report;
 import org.mosaig.report.Report.PassCost;
 
 /** The page's tables: passes, steps, and what it takes to repeat the run. */
 final class HtmlTables {
+    private static final int MOST_BLOCKS = 100;
+
     private HtmlTables() {}
 
     static Element passes(List<PassCost> passes) {
@@ -26,6 +32,22 @@ final class HtmlTables {
                     .add(bar((double) Math.abs(pass.gain()), mostGain, pass.gain() < 0 ? "loss" : "gain6"))
                     .add(cell(Figures.duration(pass.micros() / 1e3)), bar((double) pass.micros(), mostMicros, "")));
         }
+        return table;
+    }
+
+    /** The largest blocks; the JSON has all. */
+    static Element blocks(List<RebuiltBlock> blocks) {
+        Element table = table("formula", "operand bits", "result bits", "gates before", "gates after");
+        blocks.stream()
+                .sorted(Comparator.comparingInt(block -> -block.gatesBefore()))
+                .limit(MOST_BLOCKS)
+                .forEach(block -> table.add(new Element("tr")
+                        .add(new Element("td").add(Element.of("code", block.formula())))
+                        .add(cell(Arrays.stream(block.operandWidths())
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(", "))))
+                        .add(cell(count(block.width())), cell(count(block.gatesBefore())))
+                        .add(cell(count(block.gatesAfter())))));
         return table;
     }
 

@@ -40,6 +40,9 @@ public final class ReportPage {
                     .add(section("Passes, summed over all windows", HtmlTables.passes(report.passes())))
                     .add(section("Steps", HtmlTables.steps(report.steps(), phases)));
         }
+        if (!report.arithmetic().isEmpty()) {
+            body.add(section("Arithmetic blocks that were rebuilt", HtmlTables.blocks(report.arithmetic())));
+        }
         return body.add(section("To repeat this run", HtmlTables.provenance(report)));
     }
 

@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mosaig.cli.Cli;
+import org.mosaig.opt.arith.RebuiltBlock;
 import org.mosaig.report.Axis;
 import org.mosaig.report.Report;
 import org.mosaig.testing.Oracles;
@@ -147,6 +148,7 @@ class ReportPageTest {
                 new Report.Cost(millis, 1000, 100_000, 0.01, 1 << 28, null),
                 List.of(),
                 steps,
+                List.of(new RebuiltBlock(name, new int[] {8, 8}, 16, 500, 400)),
                 List.of(new Report.PassCost(name, 1, 5, 1000)),
                 jobs,
                 List.of(name));

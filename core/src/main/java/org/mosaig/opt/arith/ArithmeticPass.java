@@ -1,0 +1,96 @@
+package org.mosaig.opt.arith;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mosaig.logic.aig.Aig;
+import org.mosaig.logic.aig.Levels;
+import org.mosaig.logic.aig.Timing;
+import org.mosaig.opt.Pass;
+import org.mosaig.opt.arith.Datapath.Rebuilt;
+import org.mosaig.opt.arith.build.SumTarget;
+import org.mosaig.opt.arith.find.Datapaths;
+import org.mosaig.parallel.Forks;
+import org.mosaig.proof.algebra.Cutout;
+import org.mosaig.proof.algebra.Replacement;
+import org.mosaig.proof.algebra.Splicing;
+
+/**
+ * Rebuilds each sum or product of a hashed graph from its polynomial, if that saves gates and can be proved.
+ *
+ * @param aim the share of the graph's depth that later passes may reach, so that no block uses up the slack above it; 1 if
+ *     only the limits count
+ * @param speedWeight by what share a late block may grow to lose that share of its levels
+ */
+public record ArithmeticPass(double aim, double speedWeight, SumTarget target) implements Pass, Serializable {
+    /** The fewest gates within the limits. */
+    public static final ArithmeticPass SMALL = new ArithmeticPass(1, 0, SumTarget.GATES);
+
+    /** A graph, and what was rebuilt in it. With no block, it is the graph as it was. */
+    public record Result(Aig aig, List<RebuiltBlock> blocks) {}
+
+    /** Calls {@link #rebuild(Datapath)} for each of some datapaths, wherever it likes, and keeps their order. */
+    @FunctionalInterface
+    public interface Tasks {
+        List<Rebuilt[]> run(List<Datapath> datapaths);
+    }
+
+    @Override
+    public Aig run(Aig aig, Timing timing) {
+        return rebuild(aig, timing).aig();
+    }
+
+    /** See {@link Pass#run}. A graph for tables keeps no limit on its levels, and may have more gates. It forks. */
+    public Result rebuild(Aig aig, Timing timing) {
+        return rebuild(aig, timing, datapaths -> Forks.map(datapaths.size(), i -> rebuild(datapaths.get(i))));
+    }
+
+    /** The same, with a task for each datapath. */
+    public Result rebuild(Aig aig, Timing timing, Tasks tasks) {
+        Result unchanged = new Result(aig, List.of());
+        List<Cutout> cutouts = Datapaths.of(aig);
+        if (cutouts.isEmpty()) {
+            return unchanged;
+        }
+        List<Rebuilt[]> results = tasks.run(withDeadlines(cutouts, aig, timing));
+        List<Replacement> replacements = new ArrayList<>();
+        List<RebuiltBlock> blocks = new ArrayList<>();
+        for (int i = 0; i < cutouts.size(); i++) {
+            for (Rebuilt rebuilt : results.get(i)) {
+                replacements.add(cutouts.get(i).lift(rebuilt.replacement()));
+                blocks.add(rebuilt.summary());
+            }
+        }
+        if (blocks.isEmpty()) {
+            return unchanged;
+        }
+        Splicing.Result spliced =
+                Splicing.of(aig, replacements, target.hasCounters() ? timing.withLimit(Levels.UNBOUNDED) : timing);
+        return spliced.used().isEmpty()
+                        || (target.tableInputs() == 0 && spliced.aig().gateCount() > aig.gateCount())
+                ? unchanged
+                : new Result(
+                        spliced.aig(),
+                        spliced.used().stream().mapToObj(blocks::get).toList());
+    }
+
+    /** Finds, rebuilds and proves the blocks of one datapath. It forks. */
+    public Rebuilt[] rebuild(Datapath datapath) {
+        return new BlockRebuilding(this, datapath).run();
+    }
+
+    private List<Datapath> withDeadlines(List<Cutout> cutouts, Aig aig, Timing timing) {
+        int[] levels = timing.arrival(aig);
+        int[] limits = Levels.required(aig, timing.relaxedFor(aig).outputLimits());
+        int depth = aim < 1 ? (int) (aim * Levels.depth(aig, levels)) : Levels.UNBOUNDED;
+        int[] aims = Levels.required(
+                aig,
+                Arrays.stream(timing.outputLimits())
+                        .map(limit -> Math.min(limit, depth))
+                        .toArray());
+        return cutouts.stream()
+                .map(it -> new Datapath(it.logic(), it.select(levels), it.select(aims), it.select(limits)))
+                .toList();
+    }
+}
