@@ -84,7 +84,7 @@ final class StringCommands {
 
     private TclValue find(boolean isFirst, String wanted, List<TclValue> words) {
         String text = words.get(1).text();
-        tcl.spend((long) wanted.length() * text.length() >> 10);
+        tcl.spend(((long) wanted.length() * text.length()) >> 10);
         int from = words.size() > 2 ? index(words.get(2), text.length() - 1) : isFirst ? 0 : text.length();
         int found = isFirst ? text.indexOf(wanted, from) : text.lastIndexOf(wanted, from + 1 - wanted.length());
         return TclValue.of(wanted.isEmpty() ? -1 : found);
