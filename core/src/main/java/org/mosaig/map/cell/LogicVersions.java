@@ -58,7 +58,7 @@ record LogicVersions<V>(VersionedLogic<V> logic, Constraints constraints, double
         return List.of(trees, logic.rewrite(trees, Restructuring.SHALLOW, needed));
     }
 
-    /** Ever shallower versions, by the constraints' arrival and required times. */
+    /** Versions that aim at ever fewer levels, by the constraints' arrival and required times. */
     List<V> quicker(V start) {
         int[] arrivals = Arrays.stream(constraints.inputs())
                 .mapToInt(source -> levels(source.arrival(), levelDelay))
@@ -76,7 +76,8 @@ record LogicVersions<V>(VersionedLogic<V> logic, Constraints constraints, double
         }
         for (int step = 0; step < STEPS; step++) {
             V next = logic.rewrite(last, Restructuring.SHALLOW, aim(last, ports, TUNING.stride()));
-            if (lateness(next, ports) >= lateness(last, ports)) {
+            // Windows count on each other's gains, and may end deeper together. Their gates are still good choices.
+            if (step > 0 && lateness(next, ports) >= lateness(last, ports)) {
                 break;
             }
             last = next;

@@ -36,6 +36,11 @@ public record ArithmeticPass(double aim, double speedWeight, SumTarget target) i
         List<Rebuilt[]> run(List<Datapath> datapaths);
     }
 
+    /** One that aims at this share of the present aim. A level is then worth more, as it is a larger part of a block. */
+    public ArithmeticPass hurriedBy(double share) {
+        return new ArithmeticPass(aim * share, speedWeight / share, target);
+    }
+
     @Override
     public Aig run(Aig aig, Timing timing) {
         return rebuild(aig, timing).aig();

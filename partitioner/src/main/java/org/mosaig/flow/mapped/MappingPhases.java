@@ -54,9 +54,10 @@ record MappingPhases<N>(MappedDomain<N> domain, Run<N> run) {
         if (!domain.takesSweptInput() || run.options().effort() == Options.Effort.FAST) {
             return logic;
         }
-        boolean seeksSpeed = domain.objective() == MappingObjective.DELAY;
-        ArithmeticPass arithmetic = new ArithmeticPass(seeksSpeed ? AIM : 1, seeksSpeed ? 1 : 0, domain.sumTarget());
-        return new ArithmeticJob(arithmetic).rebuild(logic, Timing.within(logic, Levels.depth(logic)), run);
+        Timing timing = Timing.within(logic, Levels.depth(logic));
+        return domain.objective() == MappingObjective.DELAY
+                ? new ArithmeticJob(new ArithmeticPass(AIM, 1, domain.sumTarget())).rebuildForSpeed(logic, timing, run)
+                : new ArithmeticJob(new ArithmeticPass(1, 0, domain.sumTarget())).rebuild(logic, timing, run);
     }
 
     /** The rebuilt blocks have brought their own proofs, which SAT could not repeat. It proves the steps around them. */

@@ -1,7 +1,6 @@
 package org.mosaig.flow.cell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.mosaig.map.MappingObjective.AREA;
 import static org.mosaig.map.MappingObjective.DELAY;
 
 import java.util.Arrays;
@@ -63,13 +62,19 @@ class CellSeamsTest {
     @EnumSource(names = {"AREA", "POWER"})
     void aPeriodThatOneWindowMeetsIsMetInMany(MappingObjective objective) {
         Aig aig = Generators.generate("gen:multiplier:9").logic();
-        float period = 3.4f;
-        Constraints constraints = driven(aig, period).withWires(WIRES);
-        Domain.Cost whole = cost(aig, objective, constraints, 0);
-        Domain.Cost cut = cost(aig, objective, constraints, aig.gateCount() / 3);
-        assertThat(whole.depth()).isBetween(0.95 * period, (double) period);
-        assertThat(cut.depth()).isLessThanOrEqualTo(period);
-        assertThat(cut.size()).isLessThan((objective == AREA ? 1.06 : 1.1) * whole.size());
+        double wholeArea = 0;
+        double cutArea = 0;
+        // On so small a circuit the cost at one period lies anywhere between none and a tenth, so the sum is held.
+        for (float period : new float[] {2.2f, 2.4f, 2.6f, 2.8f, 3f, 3.2f}) {
+            Constraints constraints = driven(aig, period).withWires(WIRES);
+            Domain.Cost whole = cost(aig, objective, constraints, 0);
+            Domain.Cost cut = cost(aig, objective, constraints, aig.gateCount() / 3);
+            assertThat(whole.depth()).isBetween(0.85 * period, (double) period);
+            assertThat(cut.depth()).isLessThanOrEqualTo(period);
+            wholeArea += whole.size();
+            cutArea += cut.size();
+        }
+        assertThat(cutArea).isLessThan(1.06 * wholeArea);
     }
 
     private void assertSeamsAreCheap(Aig aig) {

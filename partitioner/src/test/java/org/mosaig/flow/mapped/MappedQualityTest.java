@@ -25,7 +25,7 @@ class MappedQualityTest {
     @ParameterizedTest
     @CsvSource({
         "gen:adder:32, 6, DELAY, 0, 50, 18",
-        "gen:multiplier:12, 6, DELAY, 0, 221, 9",
+        "gen:multiplier:12, 6, DELAY, 0, 230, 7",
         "gen:multiplier:12, 4, AREA, 0, 275, 52",
         "gen:hypotenuse:12, 6, DELAY, 700, 357, 60"
     })
@@ -38,7 +38,7 @@ class MappedQualityTest {
     @ParameterizedTest
     @CsvSource({
         "gen:adder:32, DELAY, 0, 1351, 0.7827",
-        "gen:multiplier:8, DELAY, 0, 2118, 1.122",
+        "gen:multiplier:8, DELAY, 0, 1915, 1.159",
         "gen:multiplier:8, AREA, 0, 1437, 3.098",
         "gen:hypotenuse:8, DELAY, 400, 3650, 4.650"
     })
