@@ -33,7 +33,7 @@ final class AbcRunner implements Request.Runner {
     private static final int PICOSECONDS_A_NANOSECOND = 1000;
 
     /** For tables, this weight ends at about the depth of ABC's scripts, where the usual one buys levels with tables. */
-    private static final double BALANCED_DEPTH_WEIGHT = 0.15;
+    private static final double BALANCED_DEPTH_WEIGHT = 0.12;
 
     /** After routing, the frequency follows the estimated delay only in part. */
     private static final double DEVICE_DEPTH_WEIGHT = 0.5;

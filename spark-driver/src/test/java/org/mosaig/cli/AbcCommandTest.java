@@ -53,10 +53,10 @@ class AbcCommandTest {
                 List.of(GATES + "strash; dch; map -a; topo", "basic.genlib --objective area"),
                 List.of(
                         TABLES + YOSYS + "dch -f; if; mfs2; lutpack -S 1",
-                        "synth --lut 3 --depth-weight 0.15 --objective delay"),
+                        "synth --lut 3 --depth-weight 0.12 --objective delay"),
                 List.of(TABLES + "strash; if -a -K 5", "synth --lut 5 --objective area"),
                 List.of(TABLES + "if -D 4", "synth --lut 3 --max-depth 4 --objective area"),
-                List.of("read_lut ~/wide.txt; if", "synth --lut 6 --depth-weight 0.15 --objective delay"),
+                List.of("read_lut ~/wide.txt; if", "synth --lut 6 --depth-weight 0.12 --objective delay"),
                 List.of(CELLS + YOSYS + NF, "small.lib --period [\\d.]+ --objective area"),
                 List.of(
                         DRIVEN + "retime -o -D 900; &get -n; &nf -D 900; &put; buffer; dnsize -D 900; stime -p",
