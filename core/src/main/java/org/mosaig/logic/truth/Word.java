@@ -30,6 +30,10 @@ public final class Word {
         return half | half >>> (1 << variable);
     }
 
+    public static long majority(long a, long b, long c) {
+        return (a & b) | (c & (a | b));
+    }
+
     public static boolean dependsOn(long table, int variable) {
         return ((table >>> (1 << variable) ^ table) & ~PROJECTIONS[variable]) != 0;
     }

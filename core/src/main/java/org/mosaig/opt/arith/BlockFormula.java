@@ -31,7 +31,7 @@ final class BlockFormula {
     private int looseBits;
 
     BlockFormula(Product.Split split) {
-        rest = split.rest().shifted(0);
+        rest = split.rest().copy();
         for (Product product : split.products()) {
             BigInteger factor = BigInteger.ONE.shiftLeft(product.shift());
             int[] both = {product.x().bits().length, product.y().bits().length};

@@ -92,7 +92,8 @@ public final class EquivalenceChecker {
             }
             boolean hasStalled = equivalence.miter().gateCount() > TUNING.goodProgress() * miter.gateCount();
             miter = equivalence.miter();
-            if ((hasStalled || round == conflicts) && !hasTriedAlgebra) {
+            boolean isStuck = hasStalled || round == conflicts;
+            if (isStuck && !hasTriedAlgebra) {
                 hasTriedAlgebra = true;
                 Optional<Aig> easier = byAlgebra.get();
                 if (easier.isPresent()) {
@@ -100,7 +101,7 @@ public final class EquivalenceChecker {
                 }
             }
             int next = (int) Math.min(conflicts, (long) round * Equivalence.GROWTH);
-            if ((hasStalled || round == conflicts) && sharesLittleLogic(miter, open.outputs())) {
+            if (isStuck && sharesLittleLogic(miter, open.outputs())) {
                 return splitIntoCubes(miter, spread(miter, open.outputs(), next));
             }
             if (hasStalled) {

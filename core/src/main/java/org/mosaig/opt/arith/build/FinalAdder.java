@@ -57,6 +57,7 @@ final class FinalAdder {
         Timing timing = new Timing(Arrays.stream(inputs).map(logic::level).toArray(), limits);
         Aig network = new CarryChains(true).run(ripple, timing);
         int[] carries = logic.copy(network, inputs);
+        boolean isRipple = network.equals(ripple);
         int[] bits = new int[columns.length];
         for (int column = 0; column < columns.length; column++) {
             int[] three = {
@@ -65,7 +66,7 @@ final class FinalAdder {
                 columns[column].length > 2 ? operand(column, 2) : carries[column]
             };
             bits[column] = logic.madeOf(logic.xor(logic.xor(three[0], three[1]), three[2]), three);
-            if (column + 1 < columns.length && network.equals(ripple)) {
+            if (column + 1 < columns.length && isRipple) {
                 logic.madeOf(carries[column + 1], three);
             } else if (column + 1 < columns.length) {
                 logic.claimMajority(carries[column + 1], three, operands);

@@ -89,7 +89,7 @@ final class Logic implements Gates {
             int leaf = Arrays.binarySearch(leaves, Literal.node(three[i]));
             tables[i] = (leaf < 0 ? 0 : Word.variable(leaf)) ^ Literal.mask(three[i]);
         }
-        long majority = (tables[0] & tables[1]) | (tables[2] & (tables[0] | tables[1]));
+        long majority = Word.majority(tables[0], tables[1], tables[2]);
         if (isNew(literal, leaves)) {
             steps.add(new Derivation.Claim(Literal.node(literal), leaves, majority ^ Literal.mask(literal), free));
         }

@@ -55,7 +55,7 @@ public record Product(Operand x, Operand y, int shift, boolean isNegative) {
             factors.forEach(factor -> edges.remove(factor.literal()));
             Optional<Product> product = of(factors);
             if (product.isPresent() && product.get().isMostlyIn(rest)) {
-                rest = rest == terms ? terms.shifted(0) : rest;
+                rest = rest == terms ? terms.copy() : rest;
                 product.get().takeFrom(rest);
                 products.add(product.get());
             }

@@ -17,7 +17,7 @@ final class TableCounters {
     private record Bit(int literal, int stage) {}
 
     /** About so many levels of arithmetic gates fit one table. */
-    static final int LEVELS_A_TABLE = 4;
+    private static final int LEVELS_A_TABLE = 4;
 
     /** The most that three outputs can count. */
     private static final int LARGEST_COUNT = 7;

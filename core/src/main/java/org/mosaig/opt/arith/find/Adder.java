@@ -68,7 +68,7 @@ record Adder(int[] leaves, int[] sums, List<Carry> carries, boolean isLoose) {
     static long carryTable(int leaves, int complemented) {
         long a = Word.variable(0) ^ -(complemented & 1);
         long b = Word.variable(1) ^ -(complemented >> 1 & 1);
-        return majority(a, b, leaves == 2 ? 0 : Word.variable(2) ^ -(complemented >> 2 & 1));
+        return Word.majority(a, b, leaves == 2 ? 0 : Word.variable(2) ^ -(complemented >> 2 & 1));
     }
 
     static boolean isSum(long table, int leaves) {
@@ -84,10 +84,6 @@ record Adder(int[] leaves, int[] sums, List<Carry> carries, boolean isLoose) {
             }
         }
         return List.of();
-    }
-
-    static long majority(long a, long b, long c) {
-        return (a & b) | (c & (a | b));
     }
 
     /** Tells sets of leaves apart. A collision would only lose an adder. */

@@ -10,6 +10,7 @@ import org.mosaig.logic.aig.NodeSets;
 import org.mosaig.parallel.Forks;
 import org.mosaig.proof.algebra.Cutout;
 import org.mosaig.util.IntList;
+import org.mosaig.util.UnionFind;
 
 /**
  * Cuts out the parts of a graph that may hold arithmetic, in a few linear passes. No other gate is looked at again.
@@ -144,19 +145,10 @@ public final class Datapaths {
 
     private void join(int gate, int fanin) {
         if (parents[fanin] != NONE) {
-            int a = root(gate);
-            int b = root(fanin);
+            int a = UnionFind.find(parents, gate);
+            int b = UnionFind.find(parents, fanin);
             parents[Math.max(a, b)] = Math.min(a, b);
         }
-    }
-
-    private int root(int gate) {
-        int node = gate;
-        while (parents[node] != node) {
-            parents[node] = parents[parents[node]];
-            node = parents[node];
-        }
-        return node;
     }
 
     /** The gates of each cutout. Datapaths that are not worth a search leave the forest. */

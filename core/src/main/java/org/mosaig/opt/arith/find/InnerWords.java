@@ -28,7 +28,7 @@ public final class InnerWords {
             return false;
         }
         BigInteger multiple = second.shiftRight(top - 1);
-        TermSum terms = inner.terms().shifted(0);
+        TermSum terms = inner.terms().copy();
         if (!isWeight(sum, bits[top], multiple.shiftLeft(top))) {
             bits[top] = Literal.not(bits[top]);
             terms.add(Monomial.ONE, BigInteger.ONE.shiftLeft(top));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.truth.Word;
 import org.mosaig.parallel.Forks;
 import org.mosaig.util.Hashes;
 import org.mosaig.util.IntList;
@@ -102,7 +103,7 @@ final class Lookahead {
 
     private boolean isMajority(List<long[]> values, int carry, int a, int b, int c) {
         for (long[] word : values) {
-            if (at(word, carry) != Adder.majority(at(word, a), at(word, b), at(word, c))) {
+            if (at(word, carry) != Word.majority(at(word, a), at(word, b), at(word, c))) {
                 return false;
             }
         }
@@ -152,7 +153,7 @@ final class Lookahead {
     private long signature(int a, int b, int c) {
         long hash = 0;
         for (long[] word : natural) {
-            hash = Hashes.mix(hash + Adder.majority(at(word, a), at(word, b), at(word, c)));
+            hash = Hashes.mix(hash + Word.majority(at(word, a), at(word, b), at(word, c)));
         }
         return hash;
     }

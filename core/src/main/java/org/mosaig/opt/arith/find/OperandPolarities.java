@@ -18,11 +18,7 @@ final class OperandPolarities {
         plain.weights().forEach((monomial, weight) -> {
             // x is the complement of its complement: multiply out in the names of the chosen literals.
             TermSum renamed = new TermSum(plain.width());
-            int[] literals = monomial.literals().clone();
-            for (int i = 0; i < literals.length; i++) {
-                literals[i] = Literal.notIf(literals[i], isComplemented.test(Literal.node(literals[i])));
-            }
-            renamed.addProduct(weight, literals);
+            renamed.addProduct(weight, inPhase(monomial, isComplemented).literals());
             renamed.weights().forEach((part, share) -> terms.add(inPhase(part, isComplemented), share));
         });
         boolean hasChanged = true;

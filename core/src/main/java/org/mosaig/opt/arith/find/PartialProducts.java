@@ -48,7 +48,7 @@ final class PartialProducts {
     PartialProducts(AdderGraph graph, TermSum sum, Map<Integer, Integer> earlierVotes) {
         aig = graph.aig();
         readers = graph.readers();
-        terms = sum.shifted(0);
+        terms = sum.copy();
         votes.putAll(earlierVotes);
     }
 

@@ -7,7 +7,7 @@ import org.mosaig.logic.aig.Literal;
 /** The gates and outputs that read each node of a graph. A node past the graph's end has none. */
 final class Readers {
     /** Searches do not go through the readers of a node that has more, such as an enable. */
-    static final int MOST_VISITED = 200;
+    private static final int MOST_VISITED = 200;
 
     private final int[] starts;
     private final int[] gates;

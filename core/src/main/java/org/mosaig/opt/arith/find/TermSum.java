@@ -14,7 +14,7 @@ import org.mosaig.logic.aig.Literal;
 /** A sum of weighted products of literals, modulo a power of two. A node has one phase in all of them. */
 public final class TermSum {
     /** The gates of a full adder, which is what each bit of a sum costs. */
-    public static final int GATES_A_BIT = 7;
+    private static final int GATES_A_BIT = 7;
 
     private final int width;
     private final BigInteger mask;
@@ -88,6 +88,10 @@ public final class TermSum {
     /** Adds a multiple of other terms, multiplied out into plain nodes. */
     void addAll(BigInteger multiple, TermSum other) {
         other.weights.forEach((monomial, weight) -> addProduct(multiple.multiply(weight), monomial.literals()));
+    }
+
+    public TermSum copy() {
+        return shifted(0);
     }
 
     /** The same terms, with their weights moved by so many places, to the left if positive. No digit may be lost. */
