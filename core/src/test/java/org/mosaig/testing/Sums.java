@@ -50,10 +50,6 @@ public final class Sums {
         return AigBuilder.strash(new Aig(aig.inputCount(), fanins, aig.outputs()));
     }
 
-    public AigBuilder gates() {
-        return gates;
-    }
-
     /** The next inputs. */
     public int[] word(int bits) {
         inputsTaken += bits;

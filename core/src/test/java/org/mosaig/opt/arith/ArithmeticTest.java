@@ -33,13 +33,14 @@ class ArithmeticTest {
             new ArithmeticPass(0.6, 1, new LutGoal(LutLibrary.unit(6), WindowBoxes.NONE, false, 0).sumTarget());
 
     @Test
-    void everyKindOfMultiplierIsFoundWhole() {
+    void multipliersAreFoundWholeButForBoothRowsInAWallaceTree() {
         for (Tree tree : Tree.values()) {
             for (Carries carries : Carries.values()) {
                 for (boolean isBooth : new boolean[] {false, true}) {
                     ArithmeticPass.Result result = smallest(Sums.multiplier(12, isBooth, tree, carries));
                     String kind = tree + " " + carries + " " + isBooth;
                     if (isBooth && tree == Tree.WALLACE) {
+                        // A known limit. That the function is kept has been checked above.
                         continue;
                     }
                     assertThat(formulas(result)).as(kind).containsExactly("a*b");
@@ -82,14 +83,12 @@ class ArithmeticTest {
     }
 
     @Test
-    void eitherHalfOfAProductIsRebuiltByItself() {
-        for (int from : new int[] {0}) {
-            Aig whole = Sums.multiplier(12, false, Tree.WALLACE, Carries.SKLANSKY);
-            Aig half = AigBuilder.strash(whole.withOutputs(Arrays.copyOfRange(whole.outputs(), from, from + 12)));
-            ArithmeticPass.Result result = smallest(half);
-            assertThat(formulas(result).get(0)).startsWith("a*b");
-            assertThat(result.aig().gateCount()).isLessThan(half.gateCount() * 9 / 10);
-        }
+    void theLowerHalfOfAProductIsRebuiltByItself() {
+        Aig whole = Sums.multiplier(12, false, Tree.WALLACE, Carries.SKLANSKY);
+        Aig half = AigBuilder.strash(whole.withOutputs(Arrays.copyOf(whole.outputs(), 12)));
+        ArithmeticPass.Result result = smallest(half);
+        assertThat(formulas(result).get(0)).startsWith("a*b");
+        assertThat(result.aig().gateCount()).isLessThan(half.gateCount() * 9 / 10);
     }
 
     @Test

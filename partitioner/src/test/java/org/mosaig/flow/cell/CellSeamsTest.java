@@ -62,6 +62,8 @@ class CellSeamsTest {
     @EnumSource(names = {"AREA", "POWER"})
     void aPeriodThatOneWindowMeetsIsMetInMany(MappingObjective objective) {
         Aig aig = Generators.generate("gen:multiplier:9").logic();
+        double periods = 0;
+        double delays = 0;
         double wholeArea = 0;
         double cutArea = 0;
         // On so small a circuit the cost at one period lies anywhere between none and a tenth, so the sum is held.
@@ -71,9 +73,12 @@ class CellSeamsTest {
             Domain.Cost cut = cost(aig, objective, constraints, aig.gateCount() / 3);
             assertThat(whole.depth()).isBetween(0.85 * period, (double) period);
             assertThat(cut.depth()).isLessThanOrEqualTo(period);
+            periods += period;
+            delays += whole.depth();
             wholeArea += whole.size();
             cutArea += cut.size();
         }
+        assertThat(delays).isGreaterThan(0.95 * periods);
         assertThat(cutArea).isLessThan(1.06 * wholeArea);
     }
 
