@@ -82,9 +82,15 @@ public final class SampledWindow implements DivisorWindow {
     public Divisors divisors(Pivot pivot) {
         PatternSample samples = validator().samples();
         work += DIVISOR_WORK * nodes.size();
-        divisors.reset(samples.values(), samples.words());
+        // A new row may move all others, so the array is taken last.
+        samples.row(pivot.node());
         for (int i = 0; i < nodes.size(); i++) {
-            divisors.add(pivot, nodes.item(i), samples.row(nodes.item(i)));
+            samples.row(nodes.item(i));
+        }
+        divisors.reset(samples.values(), samples.words());
+        int[] starts = samples.starts();
+        for (int i = 0; i < nodes.size(); i++) {
+            divisors.add(pivot, nodes.item(i), starts[nodes.item(i)]);
         }
         return divisors;
     }
@@ -100,7 +106,7 @@ public final class SampledWindow implements DivisorWindow {
     }
 
     Rows rows() {
-        return Rows.flat(validator().samples().values(), validator().samples().words());
+        return Rows.flat(validator().samples().values(), validator().samples().starts());
     }
 
     @Override

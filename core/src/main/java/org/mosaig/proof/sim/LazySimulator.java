@@ -9,49 +9,75 @@ import org.mosaig.util.IntList;
  * Simulates a node only when it is asked for, and only in the words whose patterns have changed since.
  *
  * <p>It exists for counterexamples: they come one at a time, and each is followed by a look at a few cones, where a
- * {@link Simulator} would pass over the whole graph. The caller writes the inputs' rows, one word at a time.
+ * {@link Simulator} would pass over the whole graph. The caller changes the inputs' rows, one word at a time. A node gets
+ * its row when it is first needed, so a thread that works on a part of a graph has rows for the cones of that part alone.
  */
 public final class LazySimulator {
     /** A version counts the turns of words in its high bits, and the changes of this turn in the low ones. */
     private static final int TURN_SHIFT = 32;
 
-    /** With these, most traversals never have to copy the rows. */
-    private static final int FIRST_SPARE_ROWS = 64;
+    private static final int FIRST_ROWS = 1024;
+    private static final int SPARE_NODES = 64;
+
+    /** In a deep graph a cone is most of the graph, and smaller steps would leave as much garbage as there are rows. */
+    private static final long GROWTH = 4;
+
+    /** The start of a node that has no row. The constant's row starts there. */
+    private static final int NO_ROW = 0;
 
     private static final long NEVER = -1L << 48;
 
+    /** The version of the constant, and of an input that has its row. */
+    private static final long ALWAYS = Long.MAX_VALUE;
+
     private final int inputCount;
     private final int words;
+    private final Patterns patterns;
+    private final long[] inputRow;
     private final IntList stack = new IntList();
     private Graph graph;
     private long[] values;
-    private long[] versions = new long[0];
+    private int wordsUsed;
+    private int[] starts = {NO_ROW};
+    private long[] versions = {ALWAYS};
     private long version;
     private long gatesSimulated;
     private long wordsSimulated;
 
-    /** A simulator with rows of so many words, in which every input is false. */
-    public LazySimulator(Graph graph, int words) {
+    /** A simulator with rows of so many words, whose inputs have some patterns until the caller changes them. */
+    public LazySimulator(Graph graph, int words, Patterns patterns) {
         this.graph = graph;
         this.words = words;
+        this.patterns = patterns;
         inputCount = graph.inputCount();
-        values = new long[(inputCount + 1) * words];
+        inputRow = new long[words];
+        values = new long[Math.min(FIRST_ROWS, graph.nodeCount()) * words];
+        wordsUsed = words;
+        reserve(graph.nodeCount());
     }
 
     /** Goes on with the same patterns in another graph over the same inputs. */
     public void moveTo(Graph next) {
         graph = next;
-        Arrays.fill(versions, NEVER);
+        Arrays.fill(versions, inputCount + 1, versions.length, NEVER);
         reserve(next.nodeCount());
+    }
+
+    /** Forgets all rows, and so all changes to the inputs. The first word becomes the current one. */
+    public void restart() {
+        Arrays.fill(starts, NO_ROW);
+        Arrays.fill(versions, 1, versions.length, NEVER);
+        wordsUsed = words;
+        version = 0;
     }
 
     /** Makes room for so many nodes. */
     public void reserve(int nodes) {
         if (nodes > versions.length) {
             int old = versions.length;
-            versions = Arrays.copyOf(versions, nodes + (old == 0 ? nodes / 32 + FIRST_SPARE_ROWS : nodes / 8));
+            versions = Arrays.copyOf(versions, nodes + (old == 1 ? nodes / 32 : nodes / 8) + SPARE_NODES);
             Arrays.fill(versions, old, versions.length, NEVER);
-            values = Arrays.copyOf(values, Math.multiplyExact(versions.length, words));
+            starts = Arrays.copyOf(starts, versions.length);
         }
     }
 
@@ -59,9 +85,14 @@ public final class LazySimulator {
         return graph;
     }
 
-    /** All rows, one after the other. The array lasts until more room is made. */
+    /** All rows, one after the other. The array lasts until the next call of {@link #row} or {@link #simulate}. */
     public long[] values() {
         return values;
+    }
+
+    /** For each node that has a row, where that starts. The array lasts until more room is made. */
+    public int[] starts() {
+        return starts;
     }
 
     /** Where a node's row starts among the values, once it is up to date. */
@@ -69,22 +100,25 @@ public final class LazySimulator {
         if (isStale(node)) {
             update(node);
         }
-        return node * words;
+        return starts[node];
     }
 
-    /** The word in which the caller may change the inputs. */
-    public int currentWord() {
-        return (int) (turn(version) % words);
+    /** The current word of a literal's row. */
+    public long current(int literal) {
+        int row = row(Literal.node(literal));
+        return values[row + currentWord()] ^ Literal.mask(literal);
+    }
+
+    /** Makes the literal of an input true under some patterns of the current word. */
+    public void set(int literal, long chosen) {
+        int at = row(Literal.node(literal)) + currentWord();
+        values[at] = (values[at] & ~chosen) | (chosen & ~Literal.mask(literal));
+        version++;
     }
 
     /** Makes the next word the current one, round and round. */
     public void nextWord() {
         version = (turn(version) + 1) << TURN_SHIFT;
-    }
-
-    /** Says that some inputs have changed in the current word. */
-    public void invalidate() {
-        version++;
     }
 
     /** Fills the row of a gate that is not in the graph, from rows that are up to date. */
@@ -100,12 +134,16 @@ public final class LazySimulator {
         return wordsSimulated;
     }
 
+    private int currentWord() {
+        return (int) (turn(version) % words);
+    }
+
     private static long turn(long version) {
         return version >> TURN_SHIFT;
     }
 
     private boolean isStale(int node) {
-        return versions[node] != version && node > inputCount;
+        return versions[node] < version;
     }
 
     private void update(int root) {
@@ -113,6 +151,10 @@ public final class LazySimulator {
         stack.add(root);
         while (!stack.isEmpty()) {
             int gate = stack.last();
+            if (gate <= inputCount) {
+                fillInput(stack.pop());
+                continue;
+            }
             int a = graph.fanin0(gate);
             int b = graph.fanin1(gate);
             if (isStale(Literal.node(a))) {
@@ -131,11 +173,30 @@ public final class LazySimulator {
         }
     }
 
+    private void fillInput(int node) {
+        int to = ownRow(node);
+        patterns.fill(node - 1, inputRow);
+        System.arraycopy(inputRow, 0, values, to, words);
+        versions[node] = ALWAYS;
+    }
+
+    private int ownRow(int node) {
+        if (starts[node] == NO_ROW) {
+            if (wordsUsed == values.length) {
+                int rows = (int) Math.min(versions.length, GROWTH * wordsUsed / words);
+                values = Arrays.copyOf(values, Math.multiplyExact(rows, words));
+            }
+            starts[node] = wordsUsed;
+            wordsUsed += words;
+        }
+        return starts[node];
+    }
+
     private void simulate(int gate, int a, int b, int fromWord, int toWord) {
+        int to = ownRow(gate);
         long[] rows = values;
-        int to = gate * words;
-        int first = Literal.node(a) * words;
-        int second = Literal.node(b) * words;
+        int first = starts[Literal.node(a)];
+        int second = starts[Literal.node(b)];
         for (int w = fromWord; w < toWord; w++) {
             rows[to + w] = (rows[first + w] ^ Literal.mask(a)) & (rows[second + w] ^ Literal.mask(b));
         }

@@ -27,7 +27,7 @@ public final class Counterexamples implements Patterns {
     private static final int EVALUATIONS_A_STEP = 6;
 
     private final long[] fixed;
-    private final long[] values;
+    private final int nodeCount;
     private final LazySimulator simulator;
     private long key;
     private int count;
@@ -37,9 +37,8 @@ public final class Counterexamples implements Patterns {
 
     public Counterexamples(Aig aig, long seed) {
         fixed = new long[aig.firstGate()];
-        simulator = new LazySimulator(aig, 1);
-        simulator.reserve(aig.nodeCount());
-        values = simulator.values();
+        nodeCount = aig.nodeCount();
+        simulator = new LazySimulator(aig, 1, (input, row) -> row[0] = 0);
         key = seed;
         clear();
     }
@@ -54,7 +53,7 @@ public final class Counterexamples implements Patterns {
 
     /** Whether it is time to simulate them: the word is full, or waiting has cost as much as that would. */
     boolean areDue() {
-        return isFull() || evaluations() - evaluationsAtClear > (long) EVALUATIONS_A_NODE * values.length;
+        return isFull() || evaluations() - evaluationsAtClear > (long) EVALUATIONS_A_NODE * nodeCount;
     }
 
     /** The work of evaluating cones since the last call, in the solver's steps. */
@@ -68,11 +67,9 @@ public final class Counterexamples implements Patterns {
     public void add(int[] inputs) {
         long bit = 1L << count++;
         for (int input : inputs) {
-            int node = Literal.node(input);
-            fixed[node] |= bit;
-            values[node] = (values[node] & ~bit) | (bit & ~Literal.mask(input));
+            fixed[Literal.node(input)] |= bit;
+            simulator.set(input, bit);
         }
-        simulator.invalidate();
     }
 
     /** Whether one of the patterns tells the literals apart. */
@@ -86,14 +83,16 @@ public final class Counterexamples implements Patterns {
         key = Hashes.mix(key);
         Arrays.fill(fixed, 0);
         for (int node = 1; node < fixed.length; node++) {
-            values[node] = Hashes.mix(key + node);
+            long random = Hashes.mix(key + node);
+            simulator.set(Literal.of(node), random);
+            simulator.set(Literal.not(Literal.of(node)), ~random);
         }
     }
 
     @Override
     public void fill(int input, long[] row) {
         int node = input + 1;
-        row[0] = values[node];
+        row[0] = simulator.current(Literal.of(node));
         long noise = row[0] + key;
         for (int word = 1; word < row.length; word++) {
             noise = Hashes.mix(noise + node);
@@ -108,6 +107,6 @@ public final class Counterexamples implements Patterns {
 
     private long evaluate(int literal) {
         literalsAsked++;
-        return values[simulator.row(Literal.node(literal))] ^ Literal.mask(literal);
+        return simulator.current(literal);
     }
 }

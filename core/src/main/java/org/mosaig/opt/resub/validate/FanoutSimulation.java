@@ -81,9 +81,9 @@ final class FanoutSimulation implements Observers {
 
     /** Makes the last flip part of the sample, as the graph is about to make it. */
     void apply() {
-        long[] values = samples.values();
         for (int i = 1; i < visited.size(); i++) {
             int to = samples.row(visited.get(i));
+            long[] values = samples.values();
             int from = changesAt(visited.get(i));
             for (int w = 0; w < words; w++) {
                 values[to + w] ^= changes[from + w];
@@ -136,12 +136,12 @@ final class FanoutSimulation implements Observers {
     /** Finds how a gate changes, under the patterns that have not escaped yet, and tells whether it does. */
     private boolean simulate(EditableAig aig, int gate, int row) {
         int old = samples.row(gate);
-        long[] values = samples.values();
         int a = aig.fanin0(gate);
         int b = aig.fanin1(gate);
         // A gate's row stays right when a fanin is replaced, and then says nothing of the new fanin's.
         int first = samples.row(Literal.node(a));
         int second = samples.row(Literal.node(b));
+        long[] values = samples.values();
         int firstChange = changesAt(Literal.node(a));
         int secondChange = changesAt(Literal.node(b));
         long any = 0;

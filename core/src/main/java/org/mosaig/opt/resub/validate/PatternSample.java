@@ -2,11 +2,11 @@ package org.mosaig.opt.resub.validate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.proof.sim.AllPatterns;
 import org.mosaig.proof.sim.LazySimulator;
+import org.mosaig.proof.sim.Patterns;
 import org.mosaig.proof.sim.RandomPatterns;
 
 /**
@@ -30,23 +30,16 @@ public final class PatternSample {
     /** For each input, the patterns of the current word in which a counterexample has set it. */
     private final long[] claimed;
 
-    /** The rows of the inputs before the first counterexample; null until there is one. */
-    private long @Nullable [] firstRows;
-
     PatternSample(Graph graph, long seed) {
         inputCount = graph.inputCount();
         words = isExhaustive() ? Math.max(1, (1 << inputCount) / Long.SIZE) : SAMPLED_WORDS;
         claimed = new long[inputCount + 1];
-        simulator = new LazySimulator(graph, words);
-        long[][] minterms = isExhaustive() ? AllPatterns.shuffled(inputCount, words, new SplittableRandom(seed)) : null;
-        RandomPatterns patterns = new RandomPatterns(seed, 0);
-        long[] row = new long[words];
-        for (int input = 0; input < inputCount; input++) {
-            if (minterms == null) {
-                patterns.fill(input, row);
-            }
-            System.arraycopy(minterms == null ? row : minterms[input], 0, values(), (input + 1) * words, words);
-        }
+        simulator = new LazySimulator(graph, words, isExhaustive() ? minterms(seed) : new RandomPatterns(seed, 0));
+    }
+
+    private Patterns minterms(long seed) {
+        long[][] minterms = AllPatterns.shuffled(inputCount, words, new SplittableRandom(seed));
+        return (input, row) -> System.arraycopy(minterms[input], 0, row, 0, words);
     }
 
     /** Goes on with the same patterns in another graph over the same inputs. */
@@ -56,13 +49,8 @@ public final class PatternSample {
 
     /** Forgets all counterexamples. It takes a {@link #moveTo} before the next use. */
     void restart() {
-        if (firstRows != null) {
-            System.arraycopy(firstRows, 0, values(), 0, firstRows.length);
-            Arrays.fill(claimed, 0);
-            while (simulator.currentWord() != 0) {
-                simulator.nextWord();
-            }
-        }
+        simulator.restart();
+        Arrays.fill(claimed, 0);
     }
 
     /** Whether what holds in the sample holds always. */
@@ -74,9 +62,14 @@ public final class PatternSample {
         return words;
     }
 
-    /** All rows, one after the other. The array lasts until the graph grows. */
+    /** All rows, one after the other. The array lasts until another row is asked for. */
     public long[] values() {
         return simulator.values();
+    }
+
+    /** For each node whose row has been asked for, where that starts. The array lasts until the graph grows. */
+    public int[] starts() {
+        return simulator.starts();
     }
 
     /** The words simulated so far. */
@@ -101,26 +94,20 @@ public final class PatternSample {
             }
             simulator.simulate(gate, candidate.fanin0(gate), candidate.fanin1(gate));
         }
-        return node < graph.nodeCount() ? row(node) : node * words;
+        return node < graph.nodeCount() ? row(node) : starts()[node];
     }
 
     /** Puts in a pattern that makes these literals of inputs true. */
     void add(int[] literals) {
-        if (firstRows == null) {
-            firstRows = Arrays.copyOf(values(), (inputCount + 1) * words);
-        }
         long fitting = fitting(literals);
         if (fitting == 0) {
             simulator.nextWord();
             Arrays.fill(claimed, 0);
             fitting = -1L;
         }
-        simulator.invalidate();
-        long[] values = values();
         long pattern = Long.lowestOneBit(fitting);
         for (int literal : literals) {
-            int at = Literal.node(literal) * words + simulator.currentWord();
-            values[at] = (values[at] & ~pattern) | (pattern & ~Literal.mask(literal));
+            simulator.set(literal, pattern);
             claimed[Literal.node(literal)] |= pattern;
         }
     }
@@ -129,8 +116,7 @@ public final class PatternSample {
     private long fitting(int[] literals) {
         long fitting = -1L;
         for (int literal : literals) {
-            long isTrue = values()[Literal.node(literal) * words + simulator.currentWord()] ^ Literal.mask(literal);
-            fitting &= isTrue | ~claimed[Literal.node(literal)];
+            fitting &= simulator.current(literal) | ~claimed[Literal.node(literal)];
         }
         return fitting;
     }
