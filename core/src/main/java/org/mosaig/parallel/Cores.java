@@ -65,7 +65,7 @@ public final class Cores implements Parallel {
         try {
             do {
                 recruit();
-            } while (fork.runNext(false));
+            } while (fork.runNext());
         } finally {
             open.remove(fork);
         }
@@ -100,12 +100,16 @@ public final class Cores implements Parallel {
         holdsCore.set(true);
         try {
             for (Fork<?> fork = next(); fork != null && !free.hasQueuedThreads(); fork = next()) {
-                recruit();
-                fork.runNext(true);
+                fork.help(this::mayGoOn);
             }
         } finally {
             leave();
         }
+    }
+
+    private boolean mayGoOn() {
+        recruit();
+        return !free.hasQueuedThreads();
     }
 
     private @Nullable Fork<?> next() {

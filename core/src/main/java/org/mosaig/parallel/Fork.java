@@ -3,6 +3,8 @@ package org.mosaig.parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.util.Interrupts;
@@ -15,8 +17,8 @@ final class Fork<T> {
     private final IntFunction<T> piece;
     private final List<T> results;
     private final List<Thread> helpers = new ArrayList<>();
-    private volatile int started;
-    private volatile int ended;
+    private final AtomicInteger started = new AtomicInteger();
+    private volatile boolean isHelped;
     private volatile @Nullable Throwable failure;
 
     Fork(int count, IntFunction<T> piece) {
@@ -25,36 +27,47 @@ final class Fork<T> {
     }
 
     boolean hasUnstarted() {
-        return started < results.size() && failure == null;
+        return started.get() < results.size() && failure == null;
     }
 
-    /** Runs a piece in this thread, unless none is left. */
-    boolean runNext(boolean isHelper) {
-        int index = start(isHelper);
-        if (index < 0) {
+    /** Runs a piece in this thread, unless none is left. It takes no lock, since many threads may ask at once. */
+    boolean runNext() {
+        int index = hasUnstarted() ? started.getAndIncrement() : results.size();
+        if (index >= results.size()) {
             return false;
         }
         try {
             results.set(index, piece.apply(index));
         } catch (Throwable thrown) {
             fail(thrown);
-        } finally {
-            end(isHelper);
         }
         return true;
     }
 
+    /** Runs pieces in another thread than the forking one, while there are any and a test before each holds. */
+    void help(BooleanSupplier goesOn) {
+        enter();
+        try {
+            boolean hasRun;
+            do {
+                hasRun = goesOn.getAsBoolean() && runNext();
+            } while (hasRun);
+        } finally {
+            exit();
+        }
+    }
+
     /** Whether the pieces that are running end within a moment. */
     boolean endsSoon() {
-        for (int spin = 0; spin < SPINS && ended < started; spin++) {
+        for (int spin = 0; spin < SPINS && isHelped; spin++) {
             Thread.onSpinWait();
         }
-        return isQuiet();
+        return !isHelped;
     }
 
     /** Waits until no piece runs. An interrupt is passed on to the pieces, and becomes the fork's failure. */
     synchronized void await() {
-        while (ended < started) {
+        while (isHelped) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -75,30 +88,16 @@ final class Fork<T> {
         return results;
     }
 
-    private synchronized boolean isQuiet() {
-        return ended == started;
-    }
-
-    private synchronized int start(boolean isHelper) {
-        if (!hasUnstarted()) {
-            return -1;
-        }
-        if (isHelper) {
-            helpers.add(Thread.currentThread());
-        }
-        int index = started;
-        started = index + 1;
-        return index;
+    private synchronized void enter() {
+        helpers.add(Thread.currentThread());
+        isHelped = true;
     }
 
     /** A helper also drops an interrupt that came too late for its piece, which would else reach another fork. */
-    private synchronized void end(boolean isHelper) {
-        if (isHelper) {
-            helpers.remove(Thread.currentThread());
-            Thread.interrupted();
-        }
-        int count = ended;
-        ended = count + 1;
+    private synchronized void exit() {
+        helpers.remove(Thread.currentThread());
+        Thread.interrupted();
+        isHelped = !helpers.isEmpty();
         notifyAll();
     }
 

@@ -11,8 +11,8 @@ import org.mosaig.util.Stopwatch;
  * Forks work on the {@link Parallel} of the current thread, and keeps the account of its processor time.
  *
  * <p>A piece inherits that instance, so forks nest, and no algorithm needs a parameter for them. A thread that was given
- * none runs its pieces in order. A fork costs some tens of microseconds and each piece a few, so a piece should take a
- * tenth of a millisecond or more.
+ * none runs its pieces in order. A fork costs some tens of microseconds and each piece about one, so a fork should have
+ * a tenth of a millisecond of work or more.
  */
 public final class Forks {
     /** A piece that covers the numbers from {@code from} up to {@code to}, without that. */
@@ -45,7 +45,10 @@ public final class Forks {
         }
     }
 
-    private static final int PIECES_OF_A_LEVEL = 16;
+    /** A level is cut into so many pieces, if those have at least one part in so many of the usual grain. */
+    private static final int PIECES_OF_A_LEVEL = 128;
+
+    private static final int FINEST_PART = 12;
 
     private static final ThreadLocal<Strand> STRANDS = ThreadLocal.withInitial(Strand::new);
 
@@ -114,11 +117,12 @@ public final class Forks {
     }
 
     /**
-     * The grain for one of many forks that follow each other, such as those of a graph's levels. Where the usual grain would
-     * leave most cores without a piece, it is down to a quarter of that.
+     * The grain for one of many forks that follow each other, such as those of a graph's levels. Each of those waits for its
+     * slowest piece, so the pieces are finer than usual. A level of a quarter of the usual grain is still one piece.
      */
     public static int grainOfLevel(int size, int usual) {
-        return Math.max(Math.max(1, usual / 4), Math.min(usual, size / PIECES_OF_A_LEVEL));
+        int finest = size <= usual / 4 ? size : usual / FINEST_PART;
+        return Math.max(Math.max(1, finest), Math.min(usual, size / PIECES_OF_A_LEVEL));
     }
 
     private static <T> T run(IntFunction<T> piece, int index, Parallel parallel, ClassLoader plugIns, CpuTime[] times) {

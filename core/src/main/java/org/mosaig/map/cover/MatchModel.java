@@ -10,7 +10,9 @@ import org.mosaig.network.cover.CostModel;
 
 /** The cost model of cells and look-up tables: a gate's ways are the matches of its cuts in a {@link Technology}. */
 final class MatchModel implements CostModel {
-    // The gates that take about a tenth of a millisecond: with new cuts or with a library's many matches, and without.
+    // The gates that take about a tenth of a millisecond: with a library's many matches, and for tables with new cuts
+    // and without.
+    private static final int CELL_GRAIN = 8;
     private static final int HEAVY_GRAIN = 20;
     private static final int LIGHT_GRAIN = 128;
 
@@ -36,7 +38,7 @@ final class MatchModel implements CostModel {
 
     @Override
     public int grain() {
-        return finder != null || technology.hasPhases() ? HEAVY_GRAIN : LIGHT_GRAIN;
+        return technology.hasPhases() ? CELL_GRAIN : finder != null ? HEAVY_GRAIN : LIGHT_GRAIN;
     }
 
     @Override

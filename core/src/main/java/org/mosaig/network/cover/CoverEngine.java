@@ -32,7 +32,7 @@ public final class CoverEngine {
     private static final int WIDE_LEVEL = 32;
 
     /** A very wide level gets larger pieces, since more of them would only cost time. */
-    static final int MOST_PIECES = 64;
+    static final int MOST_PIECES = 128;
 
     private final Choices graph;
     private final Aig aig;

@@ -138,10 +138,11 @@ public final class Levelization {
     private void visit(int level, IntConsumer own, Supplier<IntConsumer> visitors) {
         int start = starts[level];
         int count = starts[level + 1] - start;
-        if (count <= GRAIN) {
+        int grain = Forks.grainOfLevel(count, GRAIN);
+        if (count <= grain) {
             visit(start, start + count, own);
         } else {
-            Forks.forRanges(count, GRAIN, (from, to) -> visit(start + from, start + to, visitors.get()));
+            Forks.forRanges(count, grain, (from, to) -> visit(start + from, start + to, visitors.get()));
         }
     }
 

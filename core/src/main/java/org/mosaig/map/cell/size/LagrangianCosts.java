@@ -33,6 +33,7 @@ final class LagrangianCosts {
     /** So many nets make a piece of about a tenth of a millisecond. */
     private static final int GRAIN = 96;
 
+    private static final int STRESS_GRAIN = 512;
     private static final int SUMMING_GRAIN = 2048;
 
     private final Timer timer;
@@ -163,9 +164,11 @@ final class LagrangianCosts {
     /** The same for many nets at once. */
     void retime(int[] nets) {
         timer.update(nets);
-        for (int net : nets) {
-            stresses[net] = timer.stress(net);
-        }
+        Forks.forRanges(nets.length, STRESS_GRAIN, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                stresses[nets[i]] = timer.stress(nets[i]);
+            }
+        });
     }
 
     /** Makes sure that the net which a pin reads is due no later than the pin. */
