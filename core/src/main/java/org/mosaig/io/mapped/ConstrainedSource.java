@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
@@ -26,6 +27,7 @@ import org.mosaig.network.design.Keeping.Extent;
 import org.mosaig.network.design.Ports;
 import org.mosaig.network.flat.FlatDesign;
 import org.mosaig.network.flat.Frame;
+import org.mosaig.parallel.Both;
 import org.mosaig.sta.Constraints;
 import org.mosaig.sta.PortConstraints;
 import org.mosaig.sta.constraint.DefaultClock;
@@ -219,8 +221,9 @@ public final class ConstrainedSource {
         Circuit circuit = circuit();
         Frame bare = Frames.of(circuit, List.of(), library.library());
         Sdc sdc = on(bare);
-        CellDesign plain = CellDesign.of(
-                circuit, MappedWriter.needsOwnCell(circuit), library, atPorts(sdc), wishes.withFlipFlops(), warnings);
+        Both<IntPredicate, Constraints> ports = Both.of(() -> MappedWriter.needsOwnCell(circuit), () -> atPorts(sdc));
+        CellDesign plain =
+                CellDesign.of(circuit, ports.first(), library, ports.second(), wishes.withFlipFlops(), warnings);
         if (plain.registers().isEmpty()) {
             return plain.within(bare, sdc, library, circuit.ports());
         }

@@ -62,12 +62,15 @@ public record CellDesign(
         BitSet complemented = new BitSet();
         List<FlipFlopCell> chosen =
                 withFlipFlops ? choose(ports.latches(), library, complemented, warnings) : List.of();
-        Controls controls = new Controls(circuit, complemented);
         List<RegisterCell> registers = new ArrayList<>();
-        for (int latch = 0; latch < chosen.size(); latch++) {
-            registers.add(controls.connect(latch, chosen.get(latch)));
+        Aig logic = circuit.logic();
+        if (!chosen.isEmpty()) {
+            Controls controls = new Controls(circuit, complemented);
+            for (int latch = 0; latch < chosen.size(); latch++) {
+                registers.add(controls.connect(latch, chosen.get(latch)));
+            }
+            logic = controls.logic();
         }
-        Aig logic = chosen.isEmpty() ? circuit.logic() : controls.logic();
 
         Source[] inputs = Arrays.copyOf(atPorts.inputs(), logic.inputCount());
         Arrays.fill(inputs, ports.inputs().size(), inputs.length, Source.IDEAL);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
@@ -104,11 +103,12 @@ public final class AdderCells implements Technology {
         roots(graph).forEach((leaves, roots) -> {
             int[] nodes = leaves.nodes();
             Placement best = null;
-            long fewest = Long.MAX_VALUE;
+            int fewest = Integer.MAX_VALUE;
             for (Placement placement : placements.getOrDefault(nodes.length, List.of())) {
-                long inverters = IntStream.range(0, nodes.length)
-                        .filter(i -> phases[nodes[i]] == (~placement.complemented() >> i & 1))
-                        .count();
+                int inverters = 0;
+                for (int i = 0; i < nodes.length; i++) {
+                    inverters += phases[nodes[i]] == (~placement.complemented() >> i & 1) ? 1 : 0;
+                }
                 if (inverters < fewest && find(roots, placement, 0) != null && find(roots, placement, 1) != null) {
                     fewest = inverters;
                     best = placement;
@@ -127,10 +127,12 @@ public final class AdderCells implements Technology {
 
     private static @Nullable Root find(List<Root> roots, Placement placement, int output) {
         long wanted = placement.functions().get(output);
-        return roots.stream()
-                .filter(root -> root.function() == wanted || root.function() == ~wanted)
-                .findFirst()
-                .orElse(null);
+        for (Root root : roots) {
+            if (root.function() == wanted || root.function() == ~wanted) {
+                return root;
+            }
+        }
+        return null;
     }
 
     /** For each cut, in the order of the gates, those whose function on it is that of some output. */

@@ -111,10 +111,11 @@ final class Buffering {
                 addReader(readers[count++]);
             }
             staying = kept.get(split);
-            offerBuffers(net, count);
-            offerInverters(net, count);
+            float rest = ofRest(net, 0);
+            offerBuffers(net, count, rest);
+            offerInverters(net, count, rest);
             if (count < readers.length && netlist.isGate(net) && netlist.twin(net) == NONE) {
-                offerCopies(net, count);
+                offerCopies(net, count, rest);
             }
         }
     }
@@ -173,9 +174,13 @@ final class Buffering {
                 + lagrangian.ofSwitching(net, running.meanLoad());
     }
 
-    private void offerBuffers(int net, int count) {
+    /** {@code rest} is the price of the readers that stay if no new load comes, and so the least that they can cost. */
+    private void offerBuffers(int net, int count, float rest) {
         nets[0] = net;
         for (TimedCell buffer : buffers) {
+            if (lagrangian.ofCell(buffer, net) + rest >= least) {
+                continue;
+            }
             float price = lagrangian.ofCell(buffer, net) + ofRest(net, timer.pinLoad(buffer, 0));
             if (price < least) {
                 lagrangian.feed(net, timer.pinLoad(buffer, 0) - running.meanLoad(), stage, 0);
@@ -185,7 +190,7 @@ final class Buffering {
     }
 
     /** The complement is the most critical inverter among the readers that stay. */
-    private void offerInverters(int net, int count) {
+    private void offerInverters(int net, int count, float rest) {
         int complement = NONE;
         for (int i = Math.max(count, readers.length - SPLITS); i < readers.length; i++) {
             complement = isInverter(readers[i]) ? EditableNetlist.owner(readers[i]) : complement;
@@ -194,10 +199,9 @@ final class Buffering {
             return;
         }
         nets[0] = complement;
-        float rest = ofRest(net, 0);
         for (TimedCell inverter : inverters) {
-            float price =
-                    lagrangian.ofCell(inverter, net) + rest + lagrangian.ofLoad(complement, timer.pinLoad(inverter, 0));
+            float price = lagrangian.ofCell(inverter, net) + rest;
+            price += price < least ? lagrangian.ofLoad(complement, timer.pinLoad(inverter, 0)) : 0;
             if (price < least) {
                 lagrangian.feed(complement, timer.pinLoad(inverter, 0), stage, 0);
                 offer(inverter, count, price + lagrangian.penalty(inverter, stage, running));
@@ -205,8 +209,7 @@ final class Buffering {
         }
     }
 
-    private void offerCopies(int gate, int count) {
-        float rest = ofRest(gate, 0);
+    private void offerCopies(int gate, int count, float rest) {
         moved.copy(running);
         lagrangian.spreadOverArcs(gate, moved);
         for (Variant copy : equivalents.sizes(netlist.cell(gate))) {
