@@ -26,6 +26,9 @@ public final class LazyLevels {
     private boolean[] settled;
     private int settledBelow;
 
+    /** The nodes below this one are those of the starting graph, with exact levels. It is 0 after the first replacement. */
+    private int exactBelow;
+
     LazyLevels(EditableAig graph, Aig start, Timing timing) {
         this.graph = graph;
         arrival = timing.arrival(start);
@@ -36,6 +39,7 @@ public final class LazyLevels {
         required = Levels.required(start, limits);
         settled = new boolean[start.nodeCount()];
         Arrays.fill(settled, 0, start.firstGate(), true);
+        exactBelow = start.nodeCount();
     }
 
     /** Levels that are yet to be {@link #copy copied}. */
@@ -52,6 +56,7 @@ public final class LazyLevels {
         System.arraycopy(source.required, 0, required, 0, nodes);
         System.arraycopy(source.settled, 0, settled, 0, nodes);
         settledBelow = source.settledBelow;
+        exactBelow = source.exactBelow;
     }
 
     /** Declares a node final, with all gates that it depends on. A gate that is gone stays as it is. */
@@ -72,6 +77,10 @@ public final class LazyLevels {
 
     /** The same for all nodes below this one. */
     public void settleBelow(int node) {
+        if (settledBelow < node && node <= exactBelow) {
+            Arrays.fill(settled, settledBelow, node, true);
+            settledBelow = node;
+        }
         for (; settledBelow < node; settledBelow++) {
             settleCone(settledBelow);
         }
@@ -121,6 +130,7 @@ public final class LazyLevels {
 
     /** Makes {@code heir} answer for the required level of the node that it replaces. */
     void inherit(int heir, int node) {
+        exactBelow = 0;
         tighten(heir, required[node]);
         while (!stack.isEmpty()) {
             int gate = stack.pop();
