@@ -31,7 +31,23 @@ final class DiagramSum {
     private static final int UNKNOWN = -1;
 
     /** A function that is 0 if all leaves are: {@code low} without its leaf, and {@code weight + high} with it. */
-    private record Vertex(int leaf, int low, int high, BigInteger weight) {}
+    private record Vertex(int leaf, int low, int high, BigInteger weight) {
+        // A record's own two methods are slow until the optimising compiler has seen them, and these are hot from the
+        // start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Vertex it
+                    && leaf == it.leaf
+                    && low == it.low
+                    && high == it.high
+                    && weight.equals(it.weight);
+        }
+
+        @Override
+        public int hashCode() {
+            return ((leaf * 8191 + low) * 8191 + high) * 8191 + weight.hashCode();
+        }
+    }
 
     private final Derivation.Sum step;
     private final BigInteger mask;
