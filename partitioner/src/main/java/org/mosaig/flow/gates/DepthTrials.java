@@ -25,7 +25,8 @@ record DepthTrials(WindowTask work, long price, int mostGates) implements GatePh
      * The tuned constants of this algorithm.
      *
      * @param stride a trial aims to take this share of the levels, and at least one
-     * @param worth the share of the gates that the trials may add, and so what the levels of one are taken to be worth
+     * @param worth the share of the gates that a stride is taken to be worth, and that the trials may add. One that
+     *     goes twice as far may add twice as much.
      * @param leastWorth where a trial costs only a moment, it is made whatever it may win. In gates.
      * @param cheap so small a part of those gates is not worth passes that take it back, and lets the next trial go twice
      *     as far
@@ -83,7 +84,9 @@ record DepthTrials(WindowTask work, long price, int mostGates) implements GatePh
         State<Aig> trial =
                 new GateRound(run, state, Blocks.of(aig, aim.band(), run.windowSize()), aim.depth()).run(task);
         int gates = trial.network().gateCount();
-        if (Levels.depth(trial.network()) == depth || gates > Math.min(startGates * (1 + TUNING.worth()), mostGates)) {
+        int won = depth - Levels.depth(trial.network());
+        double worth = TUNING.worth() * (won < 2 * stride ? 1 : 2);
+        if (won == 0 || gates > Math.min(startGates * (1 + worth), mostGates)) {
             return (gates < aig.gateCount() ? trial : trial.with(aig)).nextPhase();
         }
         return state.step() + 1 < MOST_TRIALS ? trial.withNotes(startGates).nextStep() : trial.nextPhase();
