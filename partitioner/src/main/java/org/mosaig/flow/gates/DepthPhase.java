@@ -23,7 +23,8 @@ record DepthPhase(List<Stage> stages, int mostRounds) implements GatePhase {
      * One way to lose levels.
      *
      * @param aim the share of the depth that a round aims at. Aiming lower makes more gates critical than it can help
-     * @param stall a round stalls if it gains no more than this share of the levels
+     * @param stall a round stalls if it gains no more than this share of the levels. A round costs in
+     *     proportion to the critical gates, so the share rises with them, to twice this
      * @param mostCritical the stage is left out if a larger share of the gates is critical, since it then costs more
      *     than its last few levels are worth
      */
@@ -54,15 +55,15 @@ record DepthPhase(List<Stage> stages, int mostRounds) implements GatePhase {
         Stage stage = stages.get(stalls);
         int aim = Math.max(floor, (int) (stage.aim() * depth));
         BitSet critical = Levels.critical(latest, aim);
-        if (depth <= run.depthLimit()
-                && critical.cardinality() > stage.mostCritical() * latest.gateCount() + FEW_GATES) {
+        double dearShare = (double) Math.max(0, critical.cardinality() - FEW_GATES) / latest.gateCount();
+        if (depth <= run.depthLimit() && dearShare > stage.mostCritical()) {
             return state.nextPhase();
         }
         State<Aig> from = state.with(latest);
         Assignment windows = run.blocks(from).touching(latest, critical::get);
         State<Aig> after = new GateRound(run, from, windows, aim).run(WindowTask.of(stage.script()));
         Aig next = after.network();
-        stalls += hasStalled(stage, depth, Levels.depth(next), run.depthLimit()) ? 1 : 0;
+        stalls += hasStalled(stage.stall() * (1 + dearShare), depth, Levels.depth(next), run.depthLimit()) ? 1 : 0;
         after = after.withNetworks(List.of(objective.prefers(next, best, run.depthLimit()) ? next : best, next));
         return stalls < stages.size() && state.step() + 1 < mostRounds
                 ? after.withNotes(stalls).nextStep()
@@ -70,10 +71,10 @@ record DepthPhase(List<Stage> stages, int mostRounds) implements GatePhase {
     }
 
     /** However slow the descent, it has not stalled while a limit is in sight. */
-    private static boolean hasStalled(Stage stage, int before, int after, int limit) {
+    private static boolean hasStalled(double stall, int before, int after, int limit) {
         int gain = before - after;
         boolean isInSight = before > limit && after - ROUNDS_IN_SIGHT * gain <= limit;
-        return gain <= stage.stall() * before && !isInSight;
+        return gain <= stall * before && !isInSight;
     }
 
     /** Whether the best is too deep, or the latest could beat it by losing levels alone. */
