@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.map.lut.repack.CarrySelect;
 import org.mosaig.map.lut.repack.Repacking;
 import org.mosaig.map.lut.resub.LutResubstitution;
 import org.mosaig.network.lut.LutNetwork;
@@ -108,6 +109,14 @@ public final class LutResynthesis {
             network = work.hastenLocally(rebuilt, timing);
         }
         return network;
+    }
+
+    /** The same, and then with {@link CarrySelect} on the chains that are still late. That costs more tables. */
+    public static LutNetwork reduceDelayFurther(LutNetwork start, Timing timing, LutGoal goal) {
+        LutResynthesis work = new LutResynthesis(start, timing, goal);
+        LutNetwork hastened = work.hastenLocally(start, timing);
+        LutNetwork selected = CarrySelect.run(hastened, timing, goal.library());
+        return work.lateness(selected, timing) < work.lateness(hastened, timing) ? selected : hastened;
     }
 
     /** The same network if the traversals make it no less late, since they add tables. */

@@ -16,10 +16,12 @@ import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.map.choice.XorMuxBalancing;
+import org.mosaig.map.lut.repack.CarrySelect;
 import org.mosaig.map.lut.repack.Repacking;
 import org.mosaig.map.lut.resub.LutResubstitution;
 import org.mosaig.network.cell.Unmapped;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.network.lut.LutBuilder;
 import org.mosaig.network.lut.LutCells;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutObjective;
@@ -148,11 +150,39 @@ class LutResynthesisTest {
         RandomAigs.forEach(30, (aig, seed) -> {
             LutGoal goal = new LutGoal(3 + (int) (seed % 4), false, seed);
             LutNetwork start = cover(aig, goal.tableInputs());
-            LutNetwork result = LutResynthesis.reduceDelay(start, Timing.within(aig, start.depth() - 1), goal);
+            Timing timing = Timing.within(aig, start.depth() - 1);
+            LutNetwork result = LutResynthesis.reduceDelay(start, timing, goal);
+            LutNetwork selected = CarrySelect.run(start, timing, goal.library());
 
             assertSound(aig, result, goal.tableInputs());
-            assertThat(result.depth()).isLessThanOrEqualTo(start.depth());
+            assertSound(aig, selected, goal.tableInputs());
+            assertThat(Math.max(result.depth(), selected.depth())).isLessThanOrEqualTo(start.depth());
         });
+    }
+
+    @Test
+    void carrySelectShortensAChainOfFullTablesThatNoRepackingDoes() {
+        SplittableRandom random = new SplittableRandom(1);
+        LutBuilder builder = new LutBuilder(14);
+        int carry = Aig.input(13);
+        for (int link = 0; link < 8; link++) {
+            int first = 5 * link;
+            int[] sides = IntStream.range(first, first + 5)
+                    .map(i -> Aig.input(i % 13))
+                    .toArray();
+            int[] literals =
+                    IntStream.concat(IntStream.of(carry), Arrays.stream(sides)).toArray();
+            carry = builder.add(literals, new long[] {random.nextLong()});
+        }
+        LutNetwork chain = builder.build(new int[] {carry});
+        Timing timing = new Timing(new int[14], new int[] {1});
+
+        LutNetwork repacked = Repacking.run(chain, timing, LutLibrary.unit(6), LutObjective.EARLIER);
+        LutNetwork selected = CarrySelect.run(chain, timing, LutLibrary.unit(6));
+
+        assertThat(repacked.depth()).isEqualTo(8);
+        assertThat(selected.depth()).isLessThanOrEqualTo(5);
+        assertSound(Unmapped.of(LutCells.of(chain)).aig(), selected, 6);
     }
 
     private static LutNetwork cover(Aig aig, int inputs) {

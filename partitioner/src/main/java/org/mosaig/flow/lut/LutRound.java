@@ -33,6 +33,9 @@ final class LutRound {
     /** Each step towards less depth aims to lose one level in so many, and at least one. */
     private static final int LEVELS_FOR_ONE_LOST = 16;
 
+    /** A step after a cheap one goes up to so many times as far. */
+    private static final int MOST_STRIDES = 4;
+
     private final Engine engine;
     private final LutGoal goal;
     private final LutSeams seams;
@@ -53,17 +56,38 @@ final class LutRound {
         return present.delay();
     }
 
-    /** Lowers the depth step by step: down to {@code needed} at any cost, and down to {@code wanted} while it pays. */
+    /**
+     * Lowers the depth step by step: down to {@code needed} at any cost, and down to {@code wanted} while it pays. Dearer
+     * moves join in once the cheap ones have missed an aim. When those miss one too, further steps would gain little.
+     */
     void reduceDelay(int needed, int wanted, double depthWeight) {
-        for (int depth = depth(); depth > Math.max(1, wanted); depth = depth()) {
-            int aim = Math.max(wanted, depth - goal.library().delayStep() - depth / LEVELS_FOR_ONE_LOST);
-            TimedWindows faster = run("reduce delay", LutResynthesis::reduceDelay, aim, 1);
-            boolean pays = faster.price(depthWeight) < present.price(depthWeight);
-            if (faster.delay() >= depth || (depth <= needed && !pays)) {
+        int misses = 0;
+        int strides = 1;
+        for (int depth = depth(); depth > Math.max(1, wanted) && (misses < 2 || depth > needed); depth = depth()) {
+            int aim = Math.max(wanted, depth - strides * (goal.library().delayStep() + depth / LEVELS_FOR_ONE_LOST));
+            Method method = misses == 0 ? LutResynthesis::reduceDelay : LutResynthesis::reduceDelayFurther;
+            TimedWindows faster = run("reduce delay", method, aim, 1);
+            boolean gains = faster.delay() < depth;
+            if (gains ? depth <= needed && !pays(faster, depthWeight) : misses > 0) {
                 return;
             }
-            present = faster;
+            misses += faster.delay() > aim ? 1 : 0;
+            strides = faster.delay() > aim ? 1 : stridesAfter(faster, depthWeight);
+            present = gains ? faster : present;
         }
+    }
+
+    private boolean pays(TimedWindows faster, double depthWeight) {
+        return faster.price(depthWeight) < present.price(depthWeight);
+    }
+
+    /** The cheaper a step was, the further the next one goes. Its tables grow with about the square of its length. */
+    private int stridesAfter(TimedWindows faster, double depthWeight) {
+        int strides = MOST_STRIDES;
+        while (strides > 1 && !pays(faster, depthWeight / (strides * strides))) {
+            strides /= 2;
+        }
+        return strides;
     }
 
     /** Gives each window the cheapest of so many tries of a method, within a depth. */
