@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.mosaig.engine.Engine;
@@ -19,6 +20,7 @@ import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.cover.Choices;
 import org.mosaig.network.lut.Fabric;
 import org.mosaig.network.lut.LutNetwork;
+import org.mosaig.parallel.Forks;
 import org.mosaig.partition.AcyclicWindows;
 import org.mosaig.partition.Partition;
 import org.mosaig.partition.Window;
@@ -45,14 +47,21 @@ public final class LutCovering {
      * @param mostTableShare if the first step leaves more than this part of the tables, the second is not tried
      * @param mostPriceShare a deeper cover is taken only at this part of the price or less. Prices move by a percent with
      *     any change to the choices, and that should not decide on a fifth of the depth.
+     * @param cheapestDeeper the cheapest cover is seldom deeper than the fastest by more than this part
      */
-    private record Tuning(int stepPercent, int leastLevelsToTrade, double mostTableShare, double mostPriceShare) {}
+    private record Tuning(
+            int stepPercent,
+            int leastLevelsToTrade,
+            double mostTableShare,
+            double mostPriceShare,
+            double cheapestDeeper) {}
 
     private static final Tuning TUNING = new Tuning(
             /* stepPercent= */ 20,
             /* leastLevelsToTrade= */ 7,
             /* mostTableShare= */ 0.975,
-            /* mostPriceShare= */ 0.98);
+            /* mostPriceShare= */ 0.98,
+            /* cheapestDeeper= */ 0.5);
 
     private static final int SURVEY_MICROS_A_GATE = 40;
     private static final int COVER_MICROS_A_GATE = 15;
@@ -124,16 +133,17 @@ public final class LutCovering {
     /** The survey had to guess when the boxes' outputs arrive. Its covers tell that, and the next ones go by it. */
     private TimedWindows withTrueArrivals(TimedWindows guessed) {
         LutGoal taskGoal = goal;
-        List<LutNetwork> next = new Round<>(engine, "fastest cover", timed(guessed.agree(0)), COVER_MICROS_A_GATE)
+        List<LutNetwork> next = new Round<>(
+                        engine, "fastest cover", timed(guessed.agree(0), i -> i), COVER_MICROS_A_GATE)
                 .run(window ->
                         taskGoal.fastestCover(window.logic(), window.boundary().inputLevels()));
         TimedWindows timed = seams.timed(next);
         return timed.delay() <= guessed.delay() ? timed : guessed;
     }
 
-    /** The choices of all windows under some boundaries, as many times as there are boundaries for. */
-    private Windows<Choices, Timing> timed(List<LutBoundary> boundaries) {
-        IntFunction<Choices> logic = index -> choices.get(index % choices.size());
+    /** The choices of some windows, one for each boundary. */
+    private Windows<Choices, Timing> timed(List<LutBoundary> boundaries, IntUnaryOperator windows) {
+        IntFunction<Choices> logic = index -> choices.get(windows.applyAsInt(index));
         return Windows.of(
                 boundaries.size(),
                 index -> logic.apply(index).aig().gateCount(),
@@ -160,7 +170,7 @@ public final class LutCovering {
         if (least < TUNING.leastLevelsToTrade() || near <= least) {
             return within(least);
         }
-        List<List<LutNetwork>> covers = cover(least, near);
+        List<List<LutNetwork>> covers = tightAndLoose(least, near);
         int far = Math.min(maxDepth, least + 2 * least * TUNING.stepPercent() / 100);
         if (far > near && seams.area(covers.get(1)) <= seams.area(covers.get(0)) * TUNING.mostTableShare()) {
             covers.addAll(cover(far));
@@ -190,20 +200,47 @@ public final class LutCovering {
                 .stitch();
     }
 
+    /** The covers for two depths. A window that is in no hurry under the lower one has the same cover in both. */
+    private List<List<LutNetwork>> tightAndLoose(int least, int near) {
+        List<LutBoundary> timings = new ArrayList<>(fastest.agree(least));
+        List<LutBoundary> looser = fastest.agree(near);
+        List<Boolean> hurries =
+                Forks.map(choices.size(), i -> isInAHurry(i, timings.get(i).timing()));
+        int[] hurried = IntStream.range(0, choices.size()).filter(hurries::get).toArray();
+        Arrays.stream(hurried).forEach(window -> timings.add(looser.get(window)));
+        List<LutNetwork> made = cover(timings, i -> i < choices.size() ? i : hurried[i - choices.size()]);
+        List<LutNetwork> tight = made.subList(0, choices.size());
+        List<LutNetwork> loose = new ArrayList<>(tight);
+        for (int i = 0; i < hurried.length; i++) {
+            loose.set(hurried[i], made.get(choices.size() + i));
+        }
+        return new ArrayList<>(List.of(tight, loose));
+    }
+
+    /** Whether some output would be late in a cover that is as much deeper than the fastest as the cheapest may be. */
+    private boolean isInAHurry(int window, Timing timing) {
+        LutNetwork cover = fastest.windows().get(window);
+        int[] arrivals = cover.outputLevels(timing.inputLevels());
+        int[] own = cover.outputLevels(new int[cover.inputCount()]);
+        return IntStream.range(0, own.length)
+                .anyMatch(i -> arrivals[i] + TUNING.cheapestDeeper() * own[i] > timing.outputLimits()[i]);
+    }
+
     /** For each depth, a cover of each window. They share one job, so that even one window keeps several cores busy. */
     private List<List<LutNetwork>> cover(int... depths) {
-        List<LutBoundary> timings = new ArrayList<>();
-        List<List<LutNetwork>> covers = new ArrayList<>();
-        for (int depth : depths) {
-            timings.addAll(fastest.agree(depth));
-            covers.add(new ArrayList<>());
-        }
+        List<LutBoundary> timings = Arrays.stream(depths)
+                .boxed()
+                .flatMap(depth -> fastest.agree(depth).stream())
+                .toList();
         int windows = choices.size();
-        new Round<>(engine, "cover", timed(timings), COVER_MICROS_A_GATE)
-                .run(
-                        coverTask(goal),
-                        (cover, index) -> covers.get(index / windows).add(cover));
-        return covers;
+        List<LutNetwork> made = cover(timings, index -> index % windows);
+        return IntStream.range(0, depths.length)
+                .mapToObj(i -> made.subList(i * windows, (i + 1) * windows))
+                .toList();
+    }
+
+    private List<LutNetwork> cover(List<LutBoundary> boundaries, IntUnaryOperator windows) {
+        return new Round<>(engine, "cover", timed(boundaries, windows), COVER_MICROS_A_GATE).run(coverTask(goal));
     }
 
     private static Task<Window<Choices, Timing>, LutNetwork> coverTask(LutGoal goal) {
