@@ -7,6 +7,7 @@ import com.esotericsoftware.kryo.io.Output;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.mosaig.logic.aig.Aig;
+import org.mosaig.network.lut.LutNetwork;
 
 /** Arrays and graphs as bulk copies. Kryo's own serialisers take a number at a time, on the driver's one thread. */
 final class FlatSerializers {
@@ -57,6 +58,19 @@ final class FlatSerializers {
         @Override
         public Aig read(Kryo kryo, Input input, Class<Aig> type) {
             return new Aig(input.readInt(), kryo.readObject(input, int[].class), kryo.readObject(input, int[].class));
+        }
+    }
+
+    /** A network has two small arrays for each table, which travel as one. */
+    static final class Tables extends Serializer<LutNetwork> {
+        @Override
+        public void write(Kryo kryo, Output output, LutNetwork network) {
+            kryo.writeObject(output, network.pack());
+        }
+
+        @Override
+        public LutNetwork read(Kryo kryo, Input input, Class<LutNetwork> type) {
+            return LutNetwork.unpack(kryo.readObject(input, int[].class));
         }
     }
 

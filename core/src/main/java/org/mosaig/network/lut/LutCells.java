@@ -10,6 +10,7 @@ import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Table;
 import org.mosaig.logic.truth.Word;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntArrays;
 
 /**
@@ -17,6 +18,9 @@ import org.mosaig.util.IntArrays;
  * output on it wants, and any other output that wants the other phase gets an inverter.
  */
 public final class LutCells {
+    /** So many tables make a piece of a few tenths of a millisecond. */
+    private static final int GRAIN = 1024;
+
     private final LutNetwork network;
     private final MappedNetlist.Builder netlist;
 
@@ -48,12 +52,18 @@ public final class LutCells {
                 images[Literal.node(outputs[i])] = outputs[i];
             }
         }
-        for (int node = network.firstTable(); node < images.length; node++) {
-            Lut lut = Lut.of(IntArrays.select(images, network.faninsOf(node)), network.functionOf(node));
-            long[] function = Literal.isComplemented(images[node]) ? Table.not(lut.function()) : lut.function();
-            netlist.add(
-                    cell(lut.size(), function),
-                    Arrays.stream(lut.fanins()).map(LutCells::net).toArray());
+        int[][] nets = new int[network.tableCount()][];
+        long[][] functions = new long[nets.length][];
+        Forks.forRanges(nets.length, GRAIN, (from, to) -> {
+            for (int table = from; table < to; table++) {
+                int node = network.firstTable() + table;
+                Lut lut = Lut.of(IntArrays.select(images, network.faninsOf(node)), network.functionOf(node));
+                functions[table] = Literal.isComplemented(images[node]) ? Table.not(lut.function()) : lut.function();
+                nets[table] = Arrays.stream(lut.fanins()).map(LutCells::net).toArray();
+            }
+        });
+        for (int table = 0; table < nets.length; table++) {
+            netlist.add(cell(nets[table].length, functions[table]), nets[table]);
         }
     }
 

@@ -129,7 +129,9 @@ public record LutNetwork(int inputCount, int[][] fanins, long[][] functions, int
         numbers.add(tableCount());
         for (int table = 0; table < tableCount(); table++) {
             numbers.add(fanins[table].length);
-            Arrays.stream(fanins[table]).forEach(numbers::add);
+            for (int fanin : fanins[table]) {
+                numbers.add(fanin);
+            }
             for (long word : functions[table]) {
                 numbers.add((int) (word >>> Integer.SIZE));
                 numbers.add((int) word);

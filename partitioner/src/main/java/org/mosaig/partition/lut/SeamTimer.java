@@ -9,6 +9,7 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.box.TimedBoxes;
 import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.network.lut.LutTimer;
+import org.mosaig.parallel.Forks;
 import org.mosaig.partition.Partition;
 import org.mosaig.util.IntArrays;
 
@@ -21,6 +22,7 @@ final class SeamTimer {
     private final TimedBoxes boxes;
     private final List<LutNetwork> windows;
     private final LutTimer timer;
+    private final int latest;
 
     /** For each node that the seams name, its node in the timed network. */
     private final int[] images;
@@ -32,25 +34,24 @@ final class SeamTimer {
         images = new int[wiring.nodeCount()];
         Arrays.setAll(images, node -> node <= wiring.inputCount() ? node : 0);
         timer = wiring.fabric().timer(joined());
+        latest = latestOutput();
     }
 
     /** The shape of the whole, without functions or phases. After its own outputs come those of all windows. */
     private LutNetwork joined() {
         int[][] fanins = new int[(int) LutSeams.tables(windows)][];
-        int tables = 0;
+        int[] starts = new int[windows.size()];
+        int[][] nodes = new int[windows.size()][];
         for (int i = 0; i < windows.size(); i++) {
-            LutNetwork window = windows.get(i);
-            Partition.Seam seam = wiring.seams().get(i);
-            int[] nodes = new int[window.nodeCount()];
-            System.arraycopy(IntArrays.select(images, seam.inputs()), 0, nodes, 1, seam.inputs().length);
-            for (int node = window.firstTable(); node < nodes.length; node++) {
-                nodes[node] = wiring.inputCount() + 1 + tables;
-                fanins[tables++] = IntArrays.select(nodes, window.faninsOf(node));
-            }
-            for (int output = 0; output < seam.outputs().length; output++) {
-                images[seam.outputs()[output]] = nodes[Literal.node(window.outputs()[output])];
-            }
+            starts[i] = i == 0 ? 0 : starts[i - 1] + windows.get(i - 1).tableCount();
+            nodes[i] = place(windows.get(i), wiring.seams().get(i), starts[i]);
         }
+        Forks.forEach(windows.size(), i -> {
+            LutNetwork window = windows.get(i);
+            for (int table = 0; table < window.tableCount(); table++) {
+                fanins[starts[i] + table] = IntArrays.select(nodes[i], window.fanins()[table]);
+            }
+        });
         int[] outputs = IntStream.concat(
                         Arrays.stream(wiring.outputs()).map(Literal::node),
                         wiring.seams().stream().flatMapToInt(seam -> Arrays.stream(seam.outputs())))
@@ -59,7 +60,24 @@ final class SeamTimer {
         return new LutNetwork(wiring.inputCount(), fanins, new long[0][], outputs);
     }
 
+    /** Gives the nodes of a window, whose tables follow so many others, their nodes in the timed network. */
+    private int[] place(LutNetwork window, Partition.Seam seam, int tablesBefore) {
+        int[] nodes = new int[window.nodeCount()];
+        System.arraycopy(IntArrays.select(images, seam.inputs()), 0, nodes, 1, seam.inputs().length);
+        for (int table = 0; table < window.tableCount(); table++) {
+            nodes[window.firstTable() + table] = wiring.inputCount() + 1 + tablesBefore + table;
+        }
+        for (int output = 0; output < seam.outputs().length; output++) {
+            images[seam.outputs()[output]] = nodes[Literal.node(window.outputs()[output])];
+        }
+        return nodes;
+    }
+
     int delay() {
+        return latest;
+    }
+
+    private int latestOutput() {
         return IntStream.range(0, wiring.outputs().length)
                 .map(timer::outputArrival)
                 .max()
@@ -121,19 +139,23 @@ final class SeamTimer {
                     .map(Literal::node)
                     .forEach(node -> limits[node] = Math.min(delay, throughBoxes[images[node]]));
         }
+        List<LutTimer> timers = Forks.map(windows.size(), this::timerOf);
         for (int i = windows.size() - 1; i >= 0; i--) {
             Partition.Seam seam = wiring.seams().get(i);
             int[] inputs = seam.inputs();
-            int[] inside = new LutTimer(
-                            windows.get(i),
-                            wiring.fabric().library(),
-                            Arrays.stream(inputs).map(this::arrival).toArray())
-                    .required(output -> limits[seam.outputs()[output]]);
+            int[] inside = timers.get(i).required(output -> limits[seam.outputs()[output]]);
             for (int input = 0; input < inputs.length; input++) {
                 limits[inputs[input]] = Math.min(limits[inputs[input]], inside[input + 1]);
             }
         }
         return limits;
+    }
+
+    private LutTimer timerOf(int window) {
+        int[] arrivals = Arrays.stream(wiring.seams().get(window).inputs())
+                .map(this::arrival)
+                .toArray();
+        return new LutTimer(windows.get(window), wiring.fabric().library(), arrivals);
     }
 
     /** The latest time for each signal that only boxes read: it may have all the slack that no later table was promised. */
