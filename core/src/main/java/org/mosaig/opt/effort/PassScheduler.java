@@ -36,6 +36,8 @@ public final class PassScheduler {
      *     that a sample misses.
      * @param negligible a pass is not repeated for this share of the window or less, however cheap the gates are
      * @param mostDiscount the price falls by this factor at most
+     * @param little a window that has lost less than this share of its gates, and has no chain of gains, is forked
+     *     into shorter ranges
      */
     private record Tuning(
             double returnShare,
@@ -43,7 +45,8 @@ public final class PassScheduler {
             double priorGainGates,
             double trust,
             double negligible,
-            int mostDiscount) {}
+            int mostDiscount,
+            double little) {}
 
     private static final Tuning TUNING = new Tuning(
             /* returnShare= */ 0.85,
@@ -51,7 +54,8 @@ public final class PassScheduler {
             /* priorGainGates= */ 3,
             /* trust= */ 0.25,
             /* negligible= */ 0.002,
-            /* mostDiscount= */ 3);
+            /* mostDiscount= */ 3,
+            /* little= */ 0.1);
 
     /** What any pass costs for each gate, to copy the graph and to order it. */
     private static final int TRAVERSAL_WORK = 500;
@@ -145,11 +149,13 @@ public final class PassScheduler {
         int before = aig.gateCount();
         double trusted = TUNING.trust() * promises[index] / before;
         boolean isTrial = works[index] == 0 && !recipe.hasLighter();
+        boolean isPoor = pilot.hasForked() && before > (1 - TUNING.little()) * startGates;
         works[index] = 0;
         for (Step step : recipe.script().steps()) {
             Throttle throttle = isTrial
                     ? Throttle.trial(price, recipe.visitWork(), trusted)
                     : new Throttle(price, recipe.visitWork(), trusted);
+            throttle.afterLittleGain(isPoor);
             works[index] +=
                     apply(step, recipe.visitWork(), step.pass().equals("simresub") ? throttle.ledBy(pilot) : throttle);
         }

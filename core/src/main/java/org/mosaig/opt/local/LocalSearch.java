@@ -74,8 +74,9 @@ public final class LocalSearch implements Pass {
      */
     public Aig run(Aig start, Timing timing, Throttle throttle, List<PatternLog> logs) {
         SplittableRandom random = new SplittableRandom(seed);
-        SubRounds batches =
-                forks && throttle.forks() ? SubRounds.of(start.gateCount(), throttle.expectedGain()) : SubRounds.WHOLE;
+        SubRounds batches = forks && throttle.forks()
+                ? SubRounds.of(start.gateCount(), throttle.expectedGain(), throttle.isPoor())
+                : SubRounds.WHOLE;
 
         PatternLog.redivide(logs, batches.lanes());
 

@@ -57,6 +57,11 @@ public final class Pilot {
         return state == State.FLYING;
     }
 
+    /** Whether it has looked for a chain, and found none. */
+    public boolean hasForked() {
+        return state == State.FORKED;
+    }
+
     boolean hasFoundChain() {
         return state == State.CHAIN;
     }

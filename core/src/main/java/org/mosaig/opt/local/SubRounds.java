@@ -17,15 +17,18 @@ record SubRounds(int count, int lanes) {
      * The tuned constants of this algorithm.
      *
      * @param laneGates the fewest gates of a lane. Each range copies the graph, and learns for itself where visits pay.
+     * @param poorLaneGates the same in a graph that gains little
      * @param mostRanges more keep more cores busy and even out their work, and cost more copies and dropped proposals
      * @param busyLanes a graph that is large enough keeps so many lanes, however many batches it has
      * @param gainABatch each such share of the gates that a pass is trusted to save pays for a further batch
      * @param mostBatches more add little to the gain
      */
-    private record Tuning(int laneGates, int mostRanges, int busyLanes, double gainABatch, int mostBatches) {}
+    private record Tuning(
+            int laneGates, int poorLaneGates, int mostRanges, int busyLanes, double gainABatch, int mostBatches) {}
 
     private static final Tuning TUNING = new Tuning(
             /* laneGates= */ 1024,
+            /* poorLaneGates= */ 384,
             /* mostRanges= */ 64,
             /* busyLanes= */ 16,
             /* gainABatch= */ 0.004,
@@ -34,9 +37,13 @@ record SubRounds(int count, int lanes) {
     /** All gates in one range. */
     static final SubRounds WHOLE = new SubRounds(1, 1);
 
-    static SubRounds of(int gates, double expectedGain) {
+    /** {@code isPoor} says that the graph gains little from any pass, and so has little to lose in shorter ranges. */
+    static SubRounds of(int gates, double expectedGain, boolean isPoor) {
         int count = (int) Math.min(TUNING.mostBatches(), 1 + expectedGain / TUNING.gainABatch());
         int lanes = Math.min(gates / TUNING.laneGates(), Math.max(TUNING.busyLanes(), TUNING.mostRanges() / count));
+        if (isPoor) {
+            lanes = Math.max(lanes, Math.min(TUNING.busyLanes(), gates / TUNING.poorLaneGates()));
+        }
         return lanes <= 1 ? WHOLE : new SubRounds(count, lanes);
     }
 

@@ -49,6 +49,7 @@ public final class Throttle {
     private long work;
     private int freeVisits;
     private boolean isOpen = true;
+    private boolean isPoor;
     private @Nullable Pilot pilot;
 
     /**
@@ -91,6 +92,16 @@ public final class Throttle {
     /** The share of the gates that the run is trusted to save. */
     double expectedGain() {
         return expectedGain;
+    }
+
+    /** Says whether the graph has gained little from the passes before this one. */
+    public Throttle afterLittleGain(boolean wasLittle) {
+        isPoor = wasLittle;
+        return this;
+    }
+
+    boolean isPoor() {
+        return isPoor;
     }
 
     /** Lets a pilot decide where the run is forked. */
