@@ -28,7 +28,7 @@ class QualityTest {
         "epfl/priority, 0, 404, 15",
         "epfl/arbiter, 0, 866, 30",
         "iwls/spi, 0, 2518, 23",
-        "iwls/spi, 1000, 2676, 23"
+        "iwls/spi, 1000, 2617, 21"
     })
     void theDefaultRunKeepsItsQuality(String circuit, int windowSize, int gates, int levels) {
         Options usual = Options.of(Options.Effort.DEFAULT);
