@@ -79,6 +79,7 @@ final class Wire {
             Sizer.Sweep.class,
             // look-up tables
             Choices.class,
+            LutNetwork.class,
             LutBoundary.class,
             WindowBoxes.class,
             LutCovering.Survey.class,
@@ -118,7 +119,6 @@ final class Wire {
         kryo.register(int[].class, new FlatSerializers.Ints());
         kryo.register(long[].class, new FlatSerializers.Longs());
         kryo.register(Aig.class, new FlatSerializers.Graphs());
-        kryo.register(LutNetwork.class, new FlatSerializers.Tables());
         kryo.register(int[][].class);
         kryo.register(long[][].class);
         kryo.register(Aig[].class);
@@ -127,6 +127,7 @@ final class Wire {
             kryo.register(type, new RecordSerializer());
             kryo.register(type.arrayType());
         }
+        kryo.getRegistration(LutNetwork.class).setSerializer(new FlatSerializers.Tables());
     }
 
     byte[] write(Object value) {

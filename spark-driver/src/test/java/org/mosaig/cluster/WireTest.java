@@ -13,6 +13,7 @@ import org.mosaig.engine.Timed;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.network.gen.Generators;
+import org.mosaig.network.lut.LutNetwork;
 import org.mosaig.parallel.CpuTime;
 
 class WireTest {
@@ -42,6 +43,19 @@ class WireTest {
         Timing[] timings = {new Timing(new int[] {1, 2}, new int[] {7}), null};
         Timed<Timing[]> timed = new Timed<>(timings, new TaskTime("3", 10, 20, CpuTime.serial(5)));
         assertThat(roundTrip(timed)).usingRecursiveComparison().isEqualTo(timed);
+    }
+
+    @Test
+    void aNetworkOfTablesArrivesWhole() {
+        LutNetwork network = new LutNetwork(
+                7,
+                new int[][] {{1, 2, 3, 4, 5, 6, 7}, {1, 8}},
+                new long[][] {{0x8000_0001_8000_0001L, -2L}, {0x6666_6666_6666_6666L}},
+                new int[] {19, 1});
+
+        assertThat(new Wire().read(new Wire().write(network)))
+                .usingRecursiveComparison()
+                .isEqualTo(network);
     }
 
     @Test
