@@ -68,12 +68,14 @@ final class LutRound {
             Method method = misses == 0 ? LutResynthesis::reduceDelay : LutResynthesis::reduceDelayFurther;
             TimedWindows faster = run("reduce delay", method, aim, 1);
             boolean gains = faster.delay() < depth;
-            if (gains ? depth <= needed && !pays(faster, depthWeight) : misses > 0) {
+            boolean isKept = gains && (depth > needed || pays(faster, depthWeight));
+            // A long step that fails is tried again as a short one, and a stalled one with the dearer moves.
+            if (!isKept && strides == 1 && (gains || misses > 0)) {
                 return;
             }
             misses += faster.delay() > aim ? 1 : 0;
-            strides = faster.delay() > aim ? 1 : stridesAfter(faster, depthWeight);
-            present = gains ? faster : present;
+            strides = isKept && faster.delay() <= aim ? stridesAfter(faster, depthWeight) : 1;
+            present = isKept ? faster : present;
         }
     }
 
