@@ -41,6 +41,7 @@ public final class LazySimulator {
     private int[] starts = {NO_ROW};
     private long[] versions = {ALWAYS};
     private long version;
+    private int currentWord;
     private long gatesSimulated;
     private long wordsSimulated;
 
@@ -69,6 +70,7 @@ public final class LazySimulator {
         Arrays.fill(versions, 1, versions.length, NEVER);
         wordsUsed = words;
         version = 0;
+        currentWord = 0;
     }
 
     /** Makes room for so many nodes. */
@@ -106,12 +108,12 @@ public final class LazySimulator {
     /** The current word of a literal's row. */
     public long current(int literal) {
         int row = row(Literal.node(literal));
-        return values[row + currentWord()] ^ Literal.mask(literal);
+        return values[row + currentWord] ^ Literal.mask(literal);
     }
 
     /** Makes the literal of an input true under some patterns of the current word. */
     public void set(int literal, long chosen) {
-        int at = row(Literal.node(literal)) + currentWord();
+        int at = row(Literal.node(literal)) + currentWord;
         values[at] = (values[at] & ~chosen) | (chosen & ~Literal.mask(literal));
         version++;
     }
@@ -119,6 +121,7 @@ public final class LazySimulator {
     /** Makes the next word the current one, round and round. */
     public void nextWord() {
         version = (turn(version) + 1) << TURN_SHIFT;
+        currentWord = (currentWord + 1) % words;
     }
 
     /** Fills the row of a gate that is not in the graph, from rows that are up to date. */
@@ -134,10 +137,6 @@ public final class LazySimulator {
         return wordsSimulated;
     }
 
-    private int currentWord() {
-        return (int) (turn(version) % words);
-    }
-
     private static long turn(long version) {
         return version >> TURN_SHIFT;
     }
@@ -147,7 +146,6 @@ public final class LazySimulator {
     }
 
     private void update(int root) {
-        int word = currentWord();
         stack.add(root);
         while (!stack.isEmpty()) {
             int gate = stack.last();
@@ -163,10 +161,10 @@ public final class LazySimulator {
                 stack.add(Literal.node(b));
             } else {
                 long turnsMissed = turn(version) - turn(versions[gate]);
-                if (turnsMissed > word) {
+                if (turnsMissed > currentWord) {
                     simulate(gate, a, b, 0, words);
                 } else {
-                    simulate(gate, a, b, word - (int) turnsMissed, word + 1);
+                    simulate(gate, a, b, currentWord - (int) turnsMissed, currentWord + 1);
                 }
                 versions[stack.pop()] = version;
             }

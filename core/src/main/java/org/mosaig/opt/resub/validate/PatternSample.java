@@ -115,8 +115,9 @@ public final class PatternSample {
     /** The patterns of the current word in which no earlier counterexample contradicts these literals. */
     private long fitting(int[] literals) {
         long fitting = -1L;
-        for (int literal : literals) {
-            fitting &= simulator.current(literal) | ~claimed[Literal.node(literal)];
+        for (int i = 0; i < literals.length && fitting != 0; i++) {
+            long taken = claimed[Literal.node(literals[i])];
+            fitting &= taken == 0 ? -1L : simulator.current(literals[i]) | ~taken;
         }
         return fitting;
     }
