@@ -46,6 +46,10 @@ final class CutFinder {
     private final ArrivalAndRequired times;
     private final AreaFlow flows;
     private final PriorityCuts enumeration;
+    private final boolean countsLevels;
+    // For a table of each size, its area beyond that of the smallest, and its delay.
+    private final float[] extraAreas;
+    private final int[] delays;
     private long limit;
 
     CutFinder(Traversal traversal, CoverEngine engine) {
@@ -61,13 +65,20 @@ final class CutFinder {
         boolean forCells = order == Order.NARROW;
         enumeration = new PriorityCuts(
                 limits.leaves(), limits.cuts(), forCells, forCells ? this::rankForCells : this::rankForTables);
+        countsLevels = order == Order.SHALLOW && technology.sortsLeaves();
+        extraAreas = new float[forCells ? 0 : limits.leaves() + 1];
+        delays = new int[extraAreas.length];
+        for (int size = 0; size < delays.length; size++) {
+            Match match = technology.matches(Math.max(2, size), 0)[0];
+            extraAreas[size] = Math.max(0, match.area() - technology.matches(2, 0)[0].area());
+            // Among pins that differ, the mean one stands for all.
+            delays[size] = (match.leastDelay(0) + match.leastDelay(match.inputCount() / 2)) / 2;
+        }
     }
 
     /** Finds and stores the cuts of a gate whose fanins have been visited. */
     void visit(int node) {
-        limit = order == Order.SHALLOW && technology.sortsLeaves()
-                ? faninArrival(node)
-                : times.limit(cover.signal(node));
+        limit = countsLevels ? faninArrival(node) : times.limit(cover.signal(node));
         for (int i = 0; i < graph.structureCount(node); i++) {
             int fanin0 = graph.fanin0(node, i);
             int fanin1 = graph.fanin1(node, i);
@@ -145,12 +156,9 @@ final class CutFinder {
             arrival = Math.max(arrival, times.arrival(leaf));
             flow += flows.of(leaf);
         }
-        Match table = technology.matches(Math.max(2, size), 0)[0];
-        flow += Math.max(0, table.area() - technology.matches(2, 0)[0].area());
-        // Among pins that differ, the mean one stands for all.
-        int delay = (table.leastDelay(0) + table.leastDelay(table.inputCount() / 2)) / 2;
-        long lateness = Math.min(Math.max(0, arrival + delay - limit), Integer.MAX_VALUE);
-        if (order == Order.SHALLOW && technology.sortsLeaves()) {
+        flow += extraAreas[size];
+        long lateness = Math.min(Math.max(0, arrival + delays[size] - limit), Integer.MAX_VALUE);
+        if (countsLevels) {
             // Whole levels, since exact times would leave no room for narrow cuts.
             int level = technology.gateDelay();
             lateness = (lateness + level / 2) / level;

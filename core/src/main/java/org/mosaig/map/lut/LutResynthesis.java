@@ -113,24 +113,23 @@ public final class LutResynthesis {
 
     /** The same, and then with {@link CarrySelect} on the chains that are still late. That costs more tables. */
     public static LutNetwork reduceDelayFurther(LutNetwork start, Timing timing, LutGoal goal) {
-        LutResynthesis work = new LutResynthesis(start, timing, goal);
-        LutNetwork hastened = work.hastenLocally(start, timing);
-        LutNetwork selected = CarrySelect.run(hastened, timing, goal.library());
-        return work.lateness(selected, timing) < work.lateness(hastened, timing) ? selected : hastened;
+        LutNetwork reduced = reduceDelay(start, timing, goal);
+        LutNetwork selected = CarrySelect.run(reduced, timing, goal.library());
+        return lateness(selected, timing, goal) < lateness(reduced, timing, goal) ? selected : reduced;
     }
 
     /** The same network if the traversals make it no less late, since they add tables. */
     private LutNetwork hastenLocally(LutNetwork start, Timing asked) {
         LutNetwork network = start;
         long before = Long.MAX_VALUE;
-        long late = lateness(network, asked);
+        long late = lateness(network, asked, goal);
         for (int i = 0; i < MOST_HASTENINGS && late > 0 && late < before * TUNING.hastens(); i++) {
             network = resubstitute(network, asked, LutObjective.EARLIER);
             network = Repacking.run(network, asked, goal.library(), LutObjective.EARLIER);
             before = late;
-            late = lateness(network, asked);
+            late = lateness(network, asked, goal);
         }
-        return late < lateness(start, asked) ? network : start;
+        return late < lateness(start, asked, goal) ? network : start;
     }
 
     private void cycle() {
@@ -152,7 +151,7 @@ public final class LutResynthesis {
     private void remap() {
         LutNetwork cover =
                 goal.cover(LutChoices.ofTables(structures.toGraph(current), goal, random.nextLong()), timing);
-        if (lateness(cover, timing) == 0) {
+        if (lateness(cover, timing, goal) == 0) {
             take(cover);
             traverse(LutObjective.SMALLER);
         }
@@ -168,7 +167,7 @@ public final class LutResynthesis {
     }
 
     /** The levels by which the outputs miss their limits, in all. */
-    private long lateness(LutNetwork network, Timing timing) {
+    private static long lateness(LutNetwork network, Timing timing, LutGoal goal) {
         int[] levels = goal.outputArrivals(network, timing);
         return IntStream.range(0, levels.length)
                 .mapToLong(i -> Math.max(0, levels[i] - timing.outputLimits()[i]))

@@ -146,6 +146,22 @@ class LutResynthesisTest {
     }
 
     @Test
+    void goingFurtherLeavesNoOutputLaterThanTheUsualReductionDoes() {
+        RandomAigs.forEach(60, (aig, seed) -> {
+            LutGoal goal = new LutGoal(3 + (int) (seed % 4), false, seed);
+            LutNetwork start = cover(aig, goal.tableInputs());
+            Timing timing = Timing.within(aig, start.depth() - 2);
+
+            int[] usual = goal.outputArrivals(LutResynthesis.reduceDelay(start, timing, goal), timing);
+            int[] further = goal.outputArrivals(LutResynthesis.reduceDelayFurther(start, timing, goal), timing);
+
+            for (int output = 0; output < usual.length; output++) {
+                assertThat(further[output]).isLessThanOrEqualTo(Math.max(usual[output], timing.outputLimits()[output]));
+            }
+        });
+    }
+
+    @Test
     void hasteningKeepsTheFunctionAndAddsNoLevel() {
         RandomAigs.forEach(30, (aig, seed) -> {
             LutGoal goal = new LutGoal(3 + (int) (seed % 4), false, seed);

@@ -3,6 +3,7 @@ package org.mosaig.flow.lut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -62,6 +63,9 @@ public final class LutCovering {
             /* mostTableShare= */ 0.975,
             /* mostPriceShare= */ 0.98,
             /* cheapestDeeper= */ 0.5);
+
+    /** Asks for covers of some windows, given the boundaries of all. */
+    private record Order(List<LutBoundary> boundaries, int[] windows) {}
 
     private static final int SURVEY_MICROS_A_GATE = 40;
     private static final int COVER_MICROS_A_GATE = 15;
@@ -157,7 +161,8 @@ public final class LutCovering {
 
     /** The cheapest cover within a depth, or within the least depth if that is more. */
     LutNetwork within(int depth) {
-        return seams.stitch(cover(Math.max(depth, leastDepth())).get(0));
+        return seams.stitch(
+                cover(List.of(), order(Math.max(depth, leastDepth()), all())).get(0));
     }
 
     /** The shallowest cover, unless a somewhat deeper one within the limit saves more tables than its levels are worth. */
@@ -170,10 +175,14 @@ public final class LutCovering {
         if (least < TUNING.leastLevelsToTrade() || near <= least) {
             return within(least);
         }
-        List<List<LutNetwork>> covers = tightAndLoose(least, near);
+        List<LutBoundary> tightest = fastest.agree(least);
+        List<Boolean> hurries =
+                Forks.map(choices.size(), i -> isInAHurry(i, tightest.get(i).timing()));
+        int[] hurried = IntStream.range(0, choices.size()).filter(hurries::get).toArray();
+        List<List<LutNetwork>> covers = cover(List.of(), new Order(tightest, all()), order(near, hurried));
         int far = Math.min(maxDepth, least + 2 * least * TUNING.stepPercent() / 100);
         if (far > near && seams.area(covers.get(1)) <= seams.area(covers.get(0)) * TUNING.mostTableShare()) {
-            covers.addAll(cover(far));
+            covers.addAll(cover(covers.get(1), order(far, hurried)));
         }
         TimedWindows best = seams.timed(covers.get(0));
         for (List<LutNetwork> cover : covers.subList(1, covers.size())) {
@@ -189,35 +198,20 @@ public final class LutCovering {
     /** Real delays leave many deadlines to choose from. Some ever looser ones are tried, and the least price wins. */
     private LutNetwork cheapest(int least, int maxDelay, double delayWeight) {
         int step = Math.max(goal.library().delayStep(), least / STEPS_IN_A_DELAY);
-        int[] delays = IntStream.of(0, 1, 2, 4)
+        Order[] orders = IntStream.of(0, 1, 2, 4)
                 .map(steps -> least + steps * step)
                 .filter(delay -> delay == least || delay <= maxDelay)
-                .toArray();
-        return cover(delays).stream()
+                .mapToObj(delay -> order(delay, all()))
+                .toArray(Order[]::new);
+        return cover(List.of(), orders).stream()
                 .map(seams::timed)
                 .min(Comparator.comparingDouble(cover -> cover.price(delayWeight)))
                 .orElseThrow()
                 .stitch();
     }
 
-    /** The covers for two depths. A window that is in no hurry under the lower one has the same cover in both. */
-    private List<List<LutNetwork>> tightAndLoose(int least, int near) {
-        List<LutBoundary> timings = new ArrayList<>(fastest.agree(least));
-        List<LutBoundary> looser = fastest.agree(near);
-        List<Boolean> hurries =
-                Forks.map(choices.size(), i -> isInAHurry(i, timings.get(i).timing()));
-        int[] hurried = IntStream.range(0, choices.size()).filter(hurries::get).toArray();
-        Arrays.stream(hurried).forEach(window -> timings.add(looser.get(window)));
-        List<LutNetwork> made = cover(timings, i -> i < choices.size() ? i : hurried[i - choices.size()]);
-        List<LutNetwork> tight = made.subList(0, choices.size());
-        List<LutNetwork> loose = new ArrayList<>(tight);
-        for (int i = 0; i < hurried.length; i++) {
-            loose.set(hurried[i], made.get(choices.size() + i));
-        }
-        return new ArrayList<>(List.of(tight, loose));
-    }
-
-    /** Whether some output would be late in a cover that is as much deeper than the fastest as the cheapest may be. */
+    /** Whether some output would be late in a cover that is as much deeper than the fastest as the cheapest may be. If
+     * none would, the window has the same cover under any looser depth. */
     private boolean isInAHurry(int window, Timing timing) {
         LutNetwork cover = fastest.windows().get(window);
         int[] arrivals = cover.outputLevels(timing.inputLevels());
@@ -226,21 +220,38 @@ public final class LutCovering {
                 .anyMatch(i -> arrivals[i] + TUNING.cheapestDeeper() * own[i] > timing.outputLimits()[i]);
     }
 
-    /** For each depth, a cover of each window. They share one job, so that even one window keeps several cores busy. */
-    private List<List<LutNetwork>> cover(int... depths) {
-        List<LutBoundary> timings = Arrays.stream(depths)
-                .boxed()
-                .flatMap(depth -> fastest.agree(depth).stream())
-                .toList();
-        int windows = choices.size();
-        List<LutNetwork> made = cover(timings, index -> index % windows);
-        return IntStream.range(0, depths.length)
-                .mapToObj(i -> made.subList(i * windows, (i + 1) * windows))
-                .toList();
+    private int[] all() {
+        return IntStream.range(0, choices.size()).toArray();
     }
 
-    private List<LutNetwork> cover(List<LutBoundary> boundaries, IntUnaryOperator windows) {
-        return new Round<>(engine, "cover", timed(boundaries, windows), COVER_MICROS_A_GATE).run(coverTask(goal));
+    private Order order(int depth, int[] windows) {
+        return new Order(fastest.agree(depth), windows);
+    }
+
+    /**
+     * For each order, a cover of all windows. A window that an order leaves out keeps the cover that it had before. The orders
+     * share one job, so that even one window keeps several cores busy.
+     *
+     * @param before empty if the first order has all windows
+     */
+    private List<List<LutNetwork>> cover(List<LutNetwork> before, Order... orders) {
+        int[] windows = Arrays.stream(orders)
+                .flatMapToInt(order -> Arrays.stream(order.windows()))
+                .toArray();
+        List<LutBoundary> boundaries = Arrays.stream(orders)
+                .flatMap(order -> Arrays.stream(order.windows()).mapToObj(order.boundaries()::get))
+                .toList();
+        Iterator<LutNetwork> made = new Round<>(
+                        engine, "cover", timed(boundaries, i -> windows[i]), COVER_MICROS_A_GATE)
+                .run(coverTask(goal))
+                .iterator();
+        LutNetwork[] latest = before.toArray(new LutNetwork[choices.size()]);
+        List<List<LutNetwork>> covers = new ArrayList<>();
+        for (Order order : orders) {
+            Arrays.stream(order.windows()).forEach(window -> latest[window] = made.next());
+            covers.add(List.of(latest));
+        }
+        return covers;
     }
 
     private static Task<Window<Choices, Timing>, LutNetwork> coverTask(LutGoal goal) {
