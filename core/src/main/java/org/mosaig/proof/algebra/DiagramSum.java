@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Xors;
 import org.mosaig.util.IntList;
 import org.mosaig.util.LongIntMap;
 
@@ -82,7 +83,7 @@ final class DiagramSum {
             if (!graph.isGate(gate)) {
                 return null;
             }
-            int reader = isXor(graph, gate) ? Literal.node(graph.fanin0(gate)) : gate;
+            int reader = Xors.isXor(graph, gate) ? Literal.node(graph.fanin0(gate)) : gate;
             visit(Literal.node(graph.fanin0(reader)), functions, gates);
             visit(Literal.node(graph.fanin1(reader)), functions, gates);
         }
@@ -136,28 +137,13 @@ final class DiagramSum {
     }
 
     private int function(Aig graph, int gate, LongIntMap functions) {
-        boolean isXor = isXor(graph, gate);
+        boolean isXor = Xors.isXor(graph, gate);
         int reader = isXor ? Literal.node(graph.fanin0(gate)) : gate;
         int a = image(graph.fanin0(reader), functions);
         int b = image(graph.fanin1(reader), functions);
         return isXor
                 ? bits.and(Literal.not(bits.and(a, b)), Literal.not(bits.and(Literal.not(a), Literal.not(b))))
                 : bits.and(a, b);
-    }
-
-    /** Whether a gate is false if its first fanin's fanins are both true or both false, and true otherwise. */
-    private static boolean isXor(Aig graph, int gate) {
-        int both = Literal.node(graph.fanin0(gate));
-        int neither = Literal.node(graph.fanin1(gate));
-        if (!Literal.isComplemented(graph.fanin0(gate) & graph.fanin1(gate))
-                || !graph.isGate(both)
-                || !graph.isGate(neither)) {
-            return false;
-        }
-        int a = Literal.not(graph.fanin0(neither));
-        int b = Literal.not(graph.fanin1(neither));
-        return (graph.fanin0(both) == a && graph.fanin1(both) == b)
-                || (graph.fanin0(both) == b && graph.fanin1(both) == a);
     }
 
     private static int image(int literal, LongIntMap functions) {

@@ -21,7 +21,7 @@ record FirstRound(WindowTask first, boolean keepsDepth) implements BlockPhase {
 
     @Override
     public State<Aig> advance(State<Aig> state, GateRun run) {
-        return new GateRound(run, state, run.blocks(state), firstDepth(state.network(), run))
+        return new GateRound(run, state, run.blocksForArea(state), firstDepth(state.network(), run))
                 .run(first)
                 .nextPhase();
     }

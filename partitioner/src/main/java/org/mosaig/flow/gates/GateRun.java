@@ -14,6 +14,7 @@ import org.mosaig.logic.aig.AigBuilder;
 import org.mosaig.logic.aig.Timing;
 import org.mosaig.partition.Assignment;
 import org.mosaig.partition.Blocks;
+import org.mosaig.partition.DatapathWindows;
 import org.mosaig.proof.cec.StructuralNames;
 
 /**
@@ -81,10 +82,19 @@ record GateRun(
         return scope == null ? Timing.within(aig, depth) : scope.timing();
     }
 
-    /** Like {@link #blocks}, for a long round: separate blocks are parted even if one window would hold them. */
+    /** Like {@link #blocks}, for a round that saves gates, and so loses little in datapaths that are cut further. */
+    Assignment blocksForArea(State<Aig> state) {
+        return isFreeToCut() ? DatapathWindows.cut(state.network(), blocks(state)) : blocks(state);
+    }
+
+    /** The same for a long round: separate blocks are parted even if one window would hold them. */
     Assignment separateBlocks(State<Aig> state) {
-        boolean isFree = scope == null ? options().windowSize() == 0 : scope.nodes() == null;
-        return isFree ? Blocks.apart(state.network(), windowSize(), state.step()) : blocks(state);
+        Aig aig = state.network();
+        return isFreeToCut() ? DatapathWindows.cut(aig, Blocks.apart(aig, windowSize(), state.step())) : blocks(state);
+    }
+
+    private boolean isFreeToCut() {
+        return scope == null ? options().windowSize() == 0 : scope.nodes() == null;
     }
 
     /** The windows for a round on the whole circuit. Within a phase, their seams move from step to step. */

@@ -3,6 +3,7 @@ package org.mosaig.opt.arith.find;
 import java.util.BitSet;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.logic.aig.Xors;
 
 /**
  * A graph in which each XOR of three gates reads its two operands directly. The carry of a half adder is often one of
@@ -16,7 +17,7 @@ record XorGraph(Aig shape, BitSet xors, Readers readers) {
         int[] references = aig.referenceCounts();
         BitSet xors = new BitSet();
         for (int gate = aig.nodeCount() - 1; gate >= aig.firstGate(); gate--) {
-            if (isXor(aig, gate)) {
+            if (Xors.isXor(aig, gate)) {
                 xors.set(gate);
                 int half = Literal.node(aig.fanin0(gate));
                 fanins[2 * (gate - aig.firstGate())] = aig.fanin0(half);
@@ -31,13 +32,5 @@ record XorGraph(Aig shape, BitSet xors, Readers readers) {
         }
         Aig shape = new Aig(aig.inputCount(), fanins, aig.outputs());
         return new XorGraph(shape, xors, new Readers(shape));
-    }
-
-    private static boolean isXor(Aig aig, int gate) {
-        int left = Literal.node(aig.fanin0(gate));
-        int right = Literal.node(aig.fanin1(gate));
-        return Literal.isComplemented(aig.fanin0(gate) & aig.fanin1(gate))
-                && aig.isGate(left)
-                && AdderSearch.reads(aig, right, Literal.not(aig.fanin0(left)), Literal.not(aig.fanin1(left)));
     }
 }
