@@ -39,11 +39,15 @@ final class BalancedSop implements Implementation {
 
     /** The root's level, if the leaves have these. */
     int level(int[] leafLevels) {
-        shapes.load(function);
+        return level(shapes, leafLevels);
+    }
+
+    private int level(Shapes space, int[] leafLevels) {
+        space.load(function);
         for (int i = 0; i < levels.length; i++) {
-            shapes.setLeaf(i, Estimate.signal(leafLevels[i]));
+            space.setLeaf(i, Estimate.signal(leafLevels[i]));
         }
-        return shapes.level(shape);
+        return space.level(shape);
     }
 
     /** The function's literal, made from the literals of the leaves. */
@@ -62,22 +66,24 @@ final class BalancedSop implements Implementation {
 
     @Override
     public int delay(int input) {
-        if (!hasDelays) {
-            findDelays();
-            hasDelays = true;
-        }
+        findDelays(shapes);
         return levels[input];
     }
 
-    private void findDelays() {
-        int root = level(levels);
+    /** Finds the delays unless they are known, in the working space of the calling thread. */
+    void findDelays(Shapes space) {
+        if (hasDelays) {
+            return;
+        }
+        hasDelays = true;
+        int root = level(space, levels);
         for (int i = 0; i < levels.length; i++) {
             int level = levels[i];
             for (int step = Integer.highestOneBit(root - level); step > 0; step /= 2) {
-                shapes.setLeaf(i, Estimate.signal(level + step));
-                level += shapes.level(shape) <= root ? step : 0;
+                space.setLeaf(i, Estimate.signal(level + step));
+                level += space.level(shape) <= root ? step : 0;
             }
-            shapes.setLeaf(i, Estimate.signal(level));
+            space.setLeaf(i, Estimate.signal(level));
             levels[i] = root - level;
         }
     }

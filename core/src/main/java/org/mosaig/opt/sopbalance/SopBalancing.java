@@ -63,6 +63,7 @@ public final class SopBalancing implements Pass {
         Arrays.setAll(deadlines, i -> Math.min(latest[i], Math.max(wanted[i] + missed, earliest[i])));
         for (Measure measure : List.of(Measure.FLOW, Measure.EXACT)) {
             engine.learn(LEARNING);
+            model.findDelays(engine.cover());
             engine.require(deadlines);
             model.nextRound(measure == Measure.EXACT);
             engine.round(measure);

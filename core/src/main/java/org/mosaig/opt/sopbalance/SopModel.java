@@ -1,6 +1,8 @@
 package org.mosaig.opt.sopbalance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
@@ -15,6 +17,8 @@ import org.mosaig.network.cover.Candidates;
 import org.mosaig.network.cover.CostModel;
 import org.mosaig.network.cover.Implementation;
 import org.mosaig.network.cover.MappingState;
+import org.mosaig.parallel.Forks;
+import org.mosaig.parallel.Scratch;
 
 /**
  * SOP balancing as a cost model: a cut costs the gates of its balanced sum of products, and is as late as their root.
@@ -102,6 +106,24 @@ final class SopModel implements CostModel {
     /** Prepares a further round, which may weigh the cuts that the last one found. */
     void nextRound(boolean withSameCuts) {
         keepsCuts = withSameCuts;
+    }
+
+    /** Finds the delays of a cover's sums in parallel, which the required times would else ask for one by one. */
+    void findDelays(MappingState cover) {
+        List<BalancedSop> held = new ArrayList<>();
+        for (int node = aig.firstGate(); node < aig.nodeCount(); node++) {
+            if (cover.isHeld(node) && cover.implementation(node) instanceof BalancedSop sop) {
+                held.add(sop);
+            }
+        }
+        Scratch<Shapes> spaces = new Scratch<>(() -> new Shapes(shapes));
+        Forks.forRanges(
+                held.size(),
+                2 * GRAIN,
+                (from, to) -> spaces.with(space -> {
+                    held.subList(from, to).forEach(sop -> sop.findDelays(space));
+                    return space;
+                }));
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.mosaig.logic.truth.Word;
 import org.mosaig.map.cover.Match;
 import org.mosaig.map.cover.Technology;
 import org.mosaig.network.cover.Choices;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.LongIntMap;
 
 /**
@@ -30,6 +31,11 @@ import org.mosaig.util.LongIntMap;
 public final class AdderCells implements Technology {
     private static final int MOST_LEAVES = 3;
     private static final int CUTS = 8;
+    /** No adder has more levels of gates. */
+    private static final int CUT_DEPTH = 6;
+    // Each piece finds the cuts just below its range again.
+    private static final int FEWEST_GATES_A_PIECE = 4096;
+    private static final int MOST_PIECES = 16;
 
     /** The leaves of a cut; the third is 0 if it has two. */
     private record Leaves(int first, int second, int third) {
@@ -42,7 +48,7 @@ public final class AdderCells implements Technology {
         }
     }
 
-    private record Root(int node, long function) {}
+    private record Root(Leaves leaves, int node, long function) {}
 
     /** A cell on a cut whose {@code complemented} leaves, a set, feed it inverted. It has two of each list. */
     private record Placement(int complemented, List<Long> functions, List<Integer> keys) {}
@@ -142,24 +148,48 @@ public final class AdderCells implements Technology {
                 .values()
                 .forEach(list ->
                         list.forEach(placement -> placement.functions().forEach(function -> wanted.put(function, 1))));
+        int first = graph.aig().firstGate();
+        int gates = graph.aig().gateCount();
         Map<Leaves, List<Root>> roots = new LinkedHashMap<>();
+        Forks.mapRanges(
+                        gates,
+                        Math.max(FEWEST_GATES_A_PIECE, gates / MOST_PIECES),
+                        (from, to) -> roots(graph, first + from, first + to, wanted))
+                .forEach(found -> found.forEach(root -> roots.computeIfAbsent(root.leaves(), key -> new ArrayList<>())
+                        .add(root)));
+        return roots;
+    }
+
+    private static List<Root> roots(Choices graph, int from, int to, LongIntMap wanted) {
+        List<Root> roots = new ArrayList<>();
         PriorityCuts enumeration = new PriorityCuts(MOST_LEAVES, CUTS, true, Cuts::size);
-        enumeration.reset(graph.aig().nodeCount());
-        for (int node = graph.aig().firstGate(); node < graph.aig().nodeCount(); node++) {
-            for (int i = 0; i < graph.structureCount(node); i++) {
-                enumeration.offer(graph.fanin0(node, i), graph.fanin1(node, i), graph.isComplemented(node, i));
-            }
-            enumeration.keep(node);
-            Cuts cuts = enumeration.cuts();
+        enumeration.reset(to);
+        Cuts cuts = enumeration.cuts();
+        for (int node = from; node < to; node++) {
+            enumerate(graph, enumeration, node, CUT_DEPTH);
             for (int cut = enumeration.first(node); cut < enumeration.first(node) + enumeration.count(node); cut++) {
                 long function = cuts.function(cut);
                 if (cuts.size(cut) > 1 && wanted.get(function, 0) + wanted.get(~function, 0) > 0) {
-                    roots.computeIfAbsent(Leaves.of(cuts, cut), key -> new ArrayList<>())
-                            .add(new Root(node, function));
+                    roots.add(new Root(Leaves.of(cuts, cut), node, function));
                 }
             }
         }
         return roots;
+    }
+
+    /** Finds a gate's cuts, and before them those that are missing up to so many levels below it. */
+    private static void enumerate(Choices graph, PriorityCuts enumeration, int node, int depth) {
+        if (depth == 0 || !graph.aig().isGate(node) || enumeration.has(node)) {
+            return;
+        }
+        for (int i = 0; i < graph.structureCount(node); i++) {
+            enumerate(graph, enumeration, Literal.node(graph.fanin0(node, i)), depth - 1);
+            enumerate(graph, enumeration, Literal.node(graph.fanin1(node, i)), depth - 1);
+        }
+        for (int i = 0; i < graph.structureCount(node); i++) {
+            enumeration.offer(graph.fanin0(node, i), graph.fanin1(node, i), graph.isComplemented(node, i));
+        }
+        enumeration.keep(node);
     }
 
     /** Whether the graph has a place for any such cell. */

@@ -8,6 +8,7 @@ import org.mosaig.library.Cell;
 import org.mosaig.library.TimedCell;
 import org.mosaig.library.TimedLibrary;
 import org.mosaig.network.cell.MappedNetlist;
+import org.mosaig.util.IntArrays;
 
 /** Turns a cover with {@link TypicalCells} and {@link AdderCells} into a netlist of the library's own cells. */
 public final class OutputPairs {
@@ -29,8 +30,7 @@ public final class OutputPairs {
         Arrays.setAll(images, net -> net);
         for (int net = cover.inputCount(); net < cover.netCount(); net++) {
             TimedCell cell = library.of(cover.cell(net));
-            int[] fanins =
-                    Arrays.stream(cover.fanins(net)).map(fanin -> images[fanin]).toArray();
+            int[] fanins = IntArrays.select(images, cover.fanins(net));
             int output = cell.cell().isSecondOutput() ? 1 : 0;
             if (!cell.cell().isPaired()) {
                 images[net] = builder.add(cell.cell(), fanins);

@@ -178,10 +178,8 @@ final class Buffering {
     private void offerBuffers(int net, int count, float rest) {
         nets[0] = net;
         for (TimedCell buffer : buffers) {
-            if (lagrangian.ofCell(buffer, net) + rest >= least) {
-                continue;
-            }
-            float price = lagrangian.ofCell(buffer, net) + ofRest(net, timer.pinLoad(buffer, 0));
+            float price = lagrangian.ofCell(buffer, net);
+            price += price + rest < least ? ofRest(net, timer.pinLoad(buffer, 0)) : rest;
             if (price < least) {
                 lagrangian.feed(net, timer.pinLoad(buffer, 0) - running.meanLoad(), stage, 0);
                 offer(buffer, count, price + lagrangian.penalty(buffer, stage, running));
