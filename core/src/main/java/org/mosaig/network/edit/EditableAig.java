@@ -36,13 +36,17 @@ public final class EditableAig implements Graph, Gates {
     private final LazyLevels levels;
     private final IntList replaced = new IntList();
     private final IntList unread = new IntList();
-    private final int inputCount;
-    private final int firstOutput;
-    private final int outputCount;
+    private int inputCount;
+    private int firstOutput;
+    private int outputCount;
     private Heirs heirs = Heirs.NONE;
     private boolean[] changed = new boolean[0];
     private int nodeCount;
     private int gateCount;
+    /** Stands for the gates as they are now, and is the same in a copy until that is taken of other gates. */
+    private Object version = new Object();
+
+    private boolean isEdited;
 
     /** Copies a graph that is hashed and has no dangling gates. An output that is late may stay as late. */
     public EditableAig(Aig start, Timing timing) {
@@ -64,29 +68,41 @@ public final class EditableAig implements Graph, Gates {
     }
 
     private EditableAig(EditableAig source) {
-        inputCount = source.inputCount;
-        firstOutput = source.firstOutput;
-        outputCount = source.outputCount;
         levels = new LazyLevels(this);
         grow(source.changed.length);
     }
 
     /**
-     * A copy that can be edited apart from this graph, at the cost of copying about seventy bytes a gate.
+     * A copy that can be edited apart from this graph, at the cost of copying about seventy bytes a gate. Threads may take
+     * copies at once.
      *
-     * @param earlier a copy that this graph gave before, whose memory is used again; or null
+     * @param earlier a copy of any graph, whose memory is used again if it suits; or null. If it was taken of this graph as it
+     *     is now, its few edits are undone, which costs about ten bytes a gate.
      */
     public EditableAig copy(@Nullable EditableAig earlier) {
-        EditableAig copy =
-                earlier != null && earlier.changed.length == changed.length ? earlier : new EditableAig(this);
-        int nodes = Math.max(nodeCount, copy.nodeCount);
-        copy.edges.copy(edges, nodes);
-        copy.table.copy(table, nodes);
-        copy.levels.copy(levels, nodes);
-        System.arraycopy(changed, 0, copy.changed, 0, nodes);
+        int room = earlier == null ? 0 : earlier.changed.length;
+        boolean suits = room >= nodeCount + nodeCount / 8 && room <= 4 * changed.length;
+        EditableAig copy = earlier != null && suits ? earlier : new EditableAig(this);
+        Object present = version();
+        copy.edges.copy(edges, nodeCount, copy.version.equals(present));
+        copy.table.copy(table, nodeCount, copy.version.equals(present));
+        copy.levels.copy(levels, nodeCount);
+        System.arraycopy(changed, 0, copy.changed, 0, nodeCount);
+        copy.version = present;
+        copy.inputCount = inputCount;
+        copy.firstOutput = firstOutput;
+        copy.outputCount = outputCount;
         copy.nodeCount = nodeCount;
         copy.gateCount = gateCount;
         return copy;
+    }
+
+    private synchronized Object version() {
+        if (isEdited) {
+            version = new Object();
+            isEdited = false;
+        }
+        return version;
     }
 
     public void tell(Heirs listener) {
@@ -178,6 +194,9 @@ public final class EditableAig implements Graph, Gates {
         }
         int node = nodeCount++;
         gateCount++;
+        edges.open(node);
+        table.open(node);
+        levels.open(node);
         connect(2 * node, a);
         connect(2 * node + 1, b);
         table.add(node);
@@ -244,6 +263,7 @@ public final class EditableAig implements Graph, Gates {
     }
 
     private void connect(int edge, int literal) {
+        isEdited = true;
         edges.connect(edge, literal);
         changed[reader(edge)] = true;
         changed[Literal.node(literal)] |= references(Literal.node(literal)) <= FEW_FANOUTS;

@@ -10,7 +10,12 @@ final class GateTable {
     static final int ABSENT = 0;
 
     private final FanoutEdges edges;
+    private final Journal writtenNodes = new Journal();
+    private final Journal writtenBuckets = new Journal();
+    /** Those from {@code bucketCount} on are left from a copy of a larger graph. */
     private int[] buckets = new int[0];
+
+    private int bucketCount;
     private int[] chain = new int[0];
 
     /**
@@ -27,21 +32,51 @@ final class GateTable {
     void grow(int nodes) {
         int[] oldBuckets = buckets;
         int[] oldChain = chain;
-        buckets = new int[Integer.highestOneBit(Math.min(nodes, 1 << 28)) * 4];
+        int oldCount = bucketCount;
+        bucketCount = Integer.highestOneBit(Math.min(nodes, 1 << 28)) * 4;
+        buckets = new int[bucketCount];
+        writtenBuckets.start(0);
         chain = Arrays.copyOf(chain, nodes);
         partners = Arrays.copyOf(partners, nodes);
-        for (int head : oldBuckets) {
-            for (int node = head; node != ABSENT; node = oldChain[node]) {
+        for (int bucket = 0; bucket < oldCount; bucket++) {
+            for (int node = oldBuckets[bucket]; node != ABSENT; node = oldChain[node]) {
                 add(node);
             }
         }
     }
 
-    /** Takes the state of the first so many nodes of another, which has as much room. */
-    void copy(GateTable source, int nodes) {
-        System.arraycopy(source.buckets, 0, buckets, 0, buckets.length);
-        System.arraycopy(source.chain, 0, chain, 0, nodes);
-        System.arraycopy(source.partners, 0, partners, 0, nodes);
+    /** See {@link FanoutEdges#copy}. */
+    void copy(GateTable source, int nodes, boolean isAgain) {
+        if (isAgain && writtenNodes.isWhole() && writtenBuckets.isWhole()) {
+            restore(source, nodes);
+        } else {
+            bucketCount = source.bucketCount;
+            buckets = buckets.length < bucketCount ? new int[bucketCount] : buckets;
+            System.arraycopy(source.buckets, 0, buckets, 0, bucketCount);
+            System.arraycopy(source.chain, 0, chain, 0, nodes);
+            System.arraycopy(source.partners, 0, partners, 0, nodes);
+        }
+        writtenNodes.start(nodes / Journal.COST_OF_A_PLACE);
+        writtenBuckets.start(nodes / Journal.COST_OF_A_PLACE);
+    }
+
+    private void restore(GateTable source, int nodes) {
+        for (int i = 0; i < writtenBuckets.places().size(); i++) {
+            int bucket = writtenBuckets.places().get(i);
+            buckets[bucket] = source.buckets[bucket];
+        }
+        for (int i = 0; i < writtenNodes.places().size(); i++) {
+            int node = writtenNodes.places().get(i);
+            if (node < nodes) {
+                chain[node] = source.chain[node];
+                partners[node] = source.partners[node];
+            }
+        }
+    }
+
+    /** Starts a new node, which has no partners. */
+    void open(int node) {
+        partners[node] = 0;
     }
 
     int find(int a, int b) {
@@ -63,6 +98,10 @@ final class GateTable {
         int bucket = bucketOf(node);
         chain[node] = buckets[bucket];
         buckets[bucket] = node;
+        writtenNodes.add(Literal.node(a));
+        writtenNodes.add(Literal.node(b));
+        writtenNodes.add(node);
+        writtenBuckets.add(bucket);
     }
 
     /** Takes out a gate whose fanins are those that it was added with. */
@@ -70,6 +109,7 @@ final class GateTable {
         int bucket = bucketOf(node);
         if (buckets[bucket] == node) {
             buckets[bucket] = chain[node];
+            writtenBuckets.add(bucket);
             return;
         }
         int before = buckets[bucket];
@@ -77,6 +117,7 @@ final class GateTable {
             before = chain[before];
         }
         chain[before] = chain[node];
+        writtenNodes.add(before);
     }
 
     private boolean reads(int node, int a, int b) {
@@ -94,6 +135,6 @@ final class GateTable {
     }
 
     private int bucket(int a, int b) {
-        return AigBuilder.hash(Math.min(a, b), Math.max(a, b)) & (buckets.length - 1);
+        return AigBuilder.hash(Math.min(a, b), Math.max(a, b)) & (bucketCount - 1);
     }
 }

@@ -50,7 +50,7 @@ public final class LazyLevels {
         settled = new boolean[0];
     }
 
-    /** Takes the state of the first so many nodes of another, which has as much room. */
+    /** Takes the state of the first so many nodes of another. */
     void copy(LazyLevels source, int nodes) {
         System.arraycopy(source.arrival, 0, arrival, 0, nodes);
         System.arraycopy(source.required, 0, required, 0, nodes);
@@ -84,6 +84,12 @@ public final class LazyLevels {
         for (; settledBelow < node; settledBelow++) {
             settleCone(settledBelow);
         }
+    }
+
+    /** Starts a new node, which is unsettled and has no deadline. */
+    void open(int node) {
+        required[node] = Levels.UNBOUNDED;
+        settled[node] = false;
     }
 
     void grow(int nodes) {

@@ -1,6 +1,5 @@
 package org.mosaig.opt.effort;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
@@ -9,7 +8,7 @@ import org.mosaig.logic.aig.Timing;
 import org.mosaig.opt.Pass;
 import org.mosaig.opt.balance.Balancing;
 import org.mosaig.opt.local.LocalSearch;
-import org.mosaig.opt.local.PatternLog;
+import org.mosaig.opt.local.PatternLogs;
 import org.mosaig.opt.local.Pilot;
 import org.mosaig.opt.local.Throttle;
 import org.mosaig.opt.script.Script;
@@ -82,7 +81,7 @@ public final class PassScheduler {
     private final double[] promises = new double[recipes.size()];
     private final long[] works = new long[recipes.size()];
     private final int[] idleRuns = new int[recipes.size()];
-    private final List<PatternLog> counterexamples = new ArrayList<>();
+    private final PatternLogs counterexamples = new PatternLogs();
 
     /** Only resubstitution with far divisors makes long chains of gains. */
     private final Pilot pilot = new Pilot();
@@ -155,7 +154,7 @@ public final class PassScheduler {
             Throttle throttle = isTrial
                     ? Throttle.trial(price, recipe.visitWork(), trusted)
                     : new Throttle(price, recipe.visitWork(), trusted);
-            throttle.afterLittleGain(isPoor);
+            throttle.setPoor(isPoor);
             works[index] +=
                     apply(step, recipe.visitWork(), step.pass().equals("simresub") ? throttle.ledBy(pilot) : throttle);
         }

@@ -1,6 +1,5 @@
 package org.mosaig.opt.local;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -59,26 +58,24 @@ public final class LocalSearch implements Pass {
 
     @Override
     public Aig run(Aig start, Timing timing) {
-        return run(start, timing, Throttle.none(), new ArrayList<>());
+        return run(start, timing, Throttle.none(), new PatternLogs());
     }
 
     /** This pass, without most of the visits to those shapes of logic that do not save a gate for the price. */
     public Pass skippingIdleShapes(long price) {
-        return (start, timing) -> run(start, timing, Throttle.byShape(price), new ArrayList<>());
+        return (start, timing) -> run(start, timing, Throttle.byShape(price), new PatternLogs());
     }
 
     /**
      * Visits only the gates that the throttle admits.
      *
-     * @param logs what earlier passes on the same logic have left, which this one brings up to date; empty at first
+     * @param logs what earlier passes on the same logic have left, which this one brings up to date
      */
-    public Aig run(Aig start, Timing timing, Throttle throttle, List<PatternLog> logs) {
+    public Aig run(Aig start, Timing timing, Throttle throttle, PatternLogs logs) {
         SplittableRandom random = new SplittableRandom(seed);
         SubRounds batches = forks && throttle.forks()
                 ? SubRounds.of(start.gateCount(), throttle.expectedGain(), throttle.isPoor())
                 : SubRounds.WHOLE;
-
-        PatternLog.redivide(logs, batches.lanes());
 
         Aig aig = batches.ordered(start);
         byte[] heat = new byte[aig.nodeCount()];
@@ -105,13 +102,13 @@ public final class LocalSearch implements Pass {
             byte[] heat,
             SubRounds batches,
             Throttle throttle,
-            List<PatternLog> logs,
+            PatternLogs logs,
             SplittableRandom random) {
         int taken = 0;
         int first = aig.inputCount() + 1;
         if (throttle.holdsFork()) {
-            Traversal.Progress pilot =
-                    workers.with(worker -> worker.pilot(aig, heat, new Lane(1, throttle, logs.get(0)), random));
+            Traversal.Progress pilot = workers.with(worker ->
+                    worker.pilot(aig, heat, new Lane(1, throttle, () -> logs.of(0, batches.lanes())), random));
             taken = pilot.replacements();
             first = pilot.cursor();
         }
@@ -120,7 +117,8 @@ public final class LocalSearch implements Pass {
         }
         GateRange gates = new GateRange(first, heat.length);
         List<Throttle> throttles = throttle.split(batches.lanes());
-        IntFunction<Lane> lanes = lane -> new Lane(batches.lanes(), throttles.get(lane), logs.get(lane));
+        IntFunction<Lane> lanes =
+                lane -> new Lane(batches.lanes(), throttles.get(lane), () -> logs.of(lane, batches.lanes()));
         Committer committer = new Committer(new Pivot(aig, new Mffc(), new Neighbourhood(), acceptance, random, 0));
         for (int next = 0; next < batches.count(); next++) {
             int batch = next;

@@ -1,5 +1,7 @@
 package org.mosaig.opt.local;
 
+import java.util.function.Supplier;
+
 /** One way to find replacements for a gate. An instance may keep scratch space, so it serves one thread. */
 @FunctionalInterface
 public interface Move {
@@ -15,5 +17,5 @@ public interface Move {
     default void startTraversal(Pivot pivot) {}
 
     /** Announces one of so many ranges of a traversal. Of what the move has learnt before, only the log may then count. */
-    default void startRange(PatternLog log, int ranges) {}
+    default void startRange(Supplier<PatternLog> log, int ranges) {}
 }

@@ -95,9 +95,8 @@ public final class Throttle {
     }
 
     /** Says whether the graph has gained little from the passes before this one. */
-    public Throttle afterLittleGain(boolean wasLittle) {
+    public void setPoor(boolean wasLittle) {
         isPoor = wasLittle;
-        return this;
     }
 
     boolean isPoor() {

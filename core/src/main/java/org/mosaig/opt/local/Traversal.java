@@ -3,18 +3,20 @@ package org.mosaig.opt.local;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.network.edit.EditableAig;
 import org.mosaig.network.edit.GateRange;
 import org.mosaig.network.edit.LazyLevels;
+import org.mosaig.parallel.ThreadScratch;
 import org.mosaig.util.IntList;
 import org.mosaig.util.Interrupts;
 
 /** One thread's moves and working space, with which it visits a range of gates from the inputs on. */
 final class Traversal {
     /** What one of so many pieces carries from each batch to the next. */
-    record Lane(int count, Throttle throttle, PatternLog log) {}
+    record Lane(int count, Throttle throttle, Supplier<PatternLog> log) {}
 
     /** The first gate that has not had its turn, and the replacements before it. */
     record Progress(int cursor, int replacements) {}
@@ -22,15 +24,22 @@ final class Traversal {
     /** How many levels above a change a gate is visited again. Each one more finds a little and costs a lot. */
     static final int REACH = 3;
 
+    /** What every pass needs, in arrays as large as the graph. A move starts no traversal, so a thread needs only one. */
+    private static final class Space {
+        final Mffc mffc = new Mffc();
+        final Neighbourhood neighbourhood = new Neighbourhood();
+
+        @Nullable
+        EditableAig copy;
+    }
+
+    private static final ThreadScratch<Space> SPACES = new ThreadScratch<>(Space::new);
+
     private final List<Move> moves;
     private final Acceptance acceptance;
-    private final Mffc mffc = new Mffc();
-    private final Neighbourhood neighbourhood = new Neighbourhood();
     private final IntList stack = new IntList();
     private final IntList scratch = new IntList();
     private final List<Proposal> proposals = new ArrayList<>();
-    private @Nullable EditableAig copy;
-    private @Nullable EditableAig original;
 
     /** For each node, how many more levels a change at or below it reaches. */
     private byte[] heat = {};
@@ -48,7 +57,7 @@ final class Traversal {
     int edit(EditableAig aig, byte[] firstHeat, Throttle throttle, SplittableRandom random) {
         heat = firstHeat;
         isOnCopy = false;
-        return visit(aig, aig.inputCount() + 1, heat.length, throttle, random);
+        return visit(SPACES.get(), aig, aig.inputCount() + 1, heat.length, throttle, random);
     }
 
     /** Visits the first gates of the graph itself, until the throttle ends that. */
@@ -64,8 +73,9 @@ final class Traversal {
 
     /** Visits one range in a copy of the graph, as if the gates before it had all stayed. */
     List<Proposal> propose(EditableAig aig, byte[] firstHeat, GateRange range, Lane lane, SplittableRandom random) {
-        copy = aig.copy(aig.equals(original) ? copy : null);
-        original = aig;
+        Space space = SPACES.get();
+        EditableAig copy = aig.copy(space.copy);
+        space.copy = copy;
         copy.levels().settleBelow(range.from());
         heat = firstHeat.clone();
         isOnCopy = true;
@@ -73,14 +83,14 @@ final class Traversal {
         for (Move move : moves) {
             move.startRange(lane.log(), lane.count());
         }
-        visit(copy, range.from(), range.to(), lane.throttle(), random);
+        visit(space, copy, range.from(), range.to(), lane.throttle(), random);
 
         return List.copyOf(proposals);
     }
 
     /** A replacement may read later gates; those then get their turn early. */
-    private int visit(EditableAig aig, int from, int to, Throttle throttle, SplittableRandom random) {
-        Pivot pivot = new Pivot(aig, mffc, neighbourhood, acceptance, random, to - from);
+    private int visit(Space space, EditableAig aig, int from, int to, Throttle throttle, SplittableRandom random) {
+        Pivot pivot = new Pivot(aig, space.mffc, space.neighbourhood, acceptance, random, to - from);
         LazyLevels levels = aig.levels();
         for (Move move : moves) {
             move.startTraversal(pivot);

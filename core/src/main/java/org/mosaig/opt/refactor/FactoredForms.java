@@ -2,9 +2,9 @@ package org.mosaig.opt.refactor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Aig;
 import org.mosaig.logic.decompose.Decomposer;
@@ -54,18 +54,34 @@ final class FactoredForms {
     private final Factorizer factorizer = new Factorizer(TUNING.maxCubes());
     private final BooleanFactoring booleanFactoring = new BooleanFactoring(TUNING.maxCubes(), TUNING.divisors());
     private final Decomposer decomposer = new Decomposer(TUNING.maxCubes(), TUNING.maxBound());
-    private final Map<Function, List<Aig>> memo = new HashMap<>();
+    private final Map<Function, List<Aig>> memo;
 
     FactoredForms(Refactoring.Options options) {
+        this(options, new ConcurrentHashMap<>());
+    }
+
+    private FactoredForms(Refactoring.Options options, Map<Function, List<Aig>> memo) {
         this.options = options;
+        this.memo = memo;
+    }
+
+    /** One for another thread, which shares what this one remembers. */
+    FactoredForms sibling() {
+        return new FactoredForms(options, memo);
     }
 
     /** Graphs of one output: small ones, or if a variable is late, ones that keep it near the output. */
     List<Aig> of(long[] table, int variables, int late) {
-        if (memo.size() == TUNING.maxRemembered()) {
-            memo.clear();
+        Function function = new Function(table, variables, late);
+        List<Aig> forms = memo.get(function);
+        if (forms == null) {
+            if (memo.size() >= TUNING.maxRemembered()) {
+                memo.clear();
+            }
+            forms = find(function);
+            memo.put(function, forms);
         }
-        return memo.computeIfAbsent(new Function(table, variables, late), this::find);
+        return forms;
     }
 
     private List<Aig> find(Function function) {

@@ -32,8 +32,17 @@ public final class Refactoring implements Move {
     private final FactoredForms candidates;
 
     public Refactoring(Options options) {
+        this(options, new FactoredForms(options));
+    }
+
+    private Refactoring(Options options, FactoredForms candidates) {
         this.options = options;
-        candidates = new FactoredForms(options);
+        this.candidates = candidates;
+    }
+
+    /** The same move for another thread. They share the forms that either has found. */
+    public Refactoring sibling() {
+        return new Refactoring(options, candidates.sibling());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.mosaig.opt.resub;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.opt.local.Divisors;
 import org.mosaig.opt.local.Move;
@@ -12,7 +13,7 @@ public interface DivisorWindow {
     default void startTraversal(Pivot pivot) {}
 
     /** See {@link Move#startRange}. */
-    default void startRange(PatternLog log, int ranges) {}
+    default void startRange(Supplier<PatternLog> log, int ranges) {}
 
     /** Moves to a gate, and tells whether a visit can be afforded there. */
     boolean collect(Pivot pivot);

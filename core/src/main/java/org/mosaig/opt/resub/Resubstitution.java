@@ -1,5 +1,6 @@
 package org.mosaig.opt.resub;
 
+import java.util.function.Supplier;
 import org.mosaig.opt.local.Move;
 import org.mosaig.opt.local.PatternLog;
 import org.mosaig.opt.local.Pivot;
@@ -20,6 +21,9 @@ public final class Resubstitution<W extends DivisorWindow> implements Move {
         long work();
     }
 
+    /** A later guess is right about one time in seven, and the next pass finds that gain for less. */
+    private static final int MOST_SAMPLED_GUESSES = 5;
+
     private final W window;
     private final Resynthesis<? super W> resynthesis;
     private final int mostGuesses;
@@ -38,7 +42,8 @@ public final class Resubstitution<W extends DivisorWindow> implements Move {
 
     /** The best formula of so many gates over signals from beyond any cut. */
     public static Move bySimulation(SampledWindow.Options options, int newGates, long seed) {
-        return new Resubstitution<>(new SampledWindow(options, seed), new FormulaSearch(newGates), 12);
+        return new Resubstitution<>(
+                new SampledWindow(options, seed), new FormulaSearch(newGates), MOST_SAMPLED_GUESSES);
     }
 
     @Override
@@ -47,7 +52,7 @@ public final class Resubstitution<W extends DivisorWindow> implements Move {
     }
 
     @Override
-    public void startRange(PatternLog log, int ranges) {
+    public void startRange(Supplier<PatternLog> log, int ranges) {
         window.startRange(log, ranges);
     }
 

@@ -1,6 +1,7 @@
 package org.mosaig.opt.resub;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.opt.local.Divisors;
@@ -64,8 +65,8 @@ public final class SampledWindow implements DivisorWindow {
     }
 
     @Override
-    public void startRange(PatternLog patterns, int count) {
-        log = patterns;
+    public void startRange(Supplier<PatternLog> patterns, int count) {
+        log = patterns.get();
         ranges = count;
     }
 

@@ -136,13 +136,14 @@ public final class Passes {
     }
 
     private static Pass improve(Step step, long seed) {
+        Refactoring refactoring = new Refactoring(new Refactoring.Options(10, step.number('F')));
         return search(step, seed, () -> {
             List<Move> moves = new ArrayList<>(List.of(resubstitution(step)));
             if (step.has('W')) {
                 moves.add(rewriting(step.number('W'), 0));
             }
             if (step.has('F')) {
-                moves.add(refactoring(10, step.number('F')));
+                moves.add(refactoring.sibling());
             }
             return moves;
         });
@@ -154,8 +155,8 @@ public final class Passes {
     }
 
     private static Pass refactor(Step step, long seed) {
-        Refactoring.Options options = new Refactoring.Options(step.number('N'), 2, step.has('b'), step.has('a'));
-        return search(step, seed, () -> List.of(new Refactoring(options)));
+        Refactoring move = new Refactoring(new Refactoring.Options(step.number('N'), 2, step.has('b'), step.has('a')));
+        return search(step, seed, () -> List.of(move.sibling()));
     }
 
     private static Move resubstitution(Step step) {
@@ -171,10 +172,6 @@ public final class Passes {
 
     private static Move rewriting(int smallestMffc, int dontCareLeaves) {
         return new Rewriting(new Rewriting.Options(smallestMffc, dontCareLeaves));
-    }
-
-    private static Move refactoring(int leaves, int smallestMffc) {
-        return new Refactoring(new Refactoring.Options(leaves, smallestMffc));
     }
 
     private static Pass search(Step step, long seed, Supplier<List<Move>> moves) {

@@ -9,8 +9,9 @@ import org.mosaig.util.IntList;
  * Simulates a node only when it is asked for, and only in the words whose patterns have changed since.
  *
  * <p>It exists for counterexamples: they come one at a time, and each is followed by a look at a few cones, where a
- * {@link Simulator} would pass over the whole graph. The caller changes the inputs' rows, one word at a time. A node gets
- * its row when it is first needed, so a thread that works on a part of a graph has rows for the cones of that part alone.
+ * {@link Simulator} would pass over the whole graph. The caller changes the inputs' rows in two words: the current one,
+ * and the last. A node gets its row when it is first needed, so a thread that works on a part of a graph has rows for the
+ * cones of that part alone.
  */
 public final class LazySimulator {
     /** A version counts the turns of words in its high bits, and the changes of this turn in the low ones. */
@@ -34,7 +35,10 @@ public final class LazySimulator {
     private final int words;
     private final Patterns patterns;
     private final long[] inputRow;
-    private final IntList stack = new IntList();
+    /** The nodes that have rows. */
+    private final IntList owners = new IntList();
+
+    private int[] stack = new int[SPARE_NODES];
     private Graph graph;
     private long[] values;
     private int wordsUsed;
@@ -60,17 +64,21 @@ public final class LazySimulator {
     /** Goes on with the same patterns in another graph over the same inputs. */
     public void moveTo(Graph next) {
         graph = next;
-        Arrays.fill(versions, inputCount + 1, versions.length, NEVER);
+        for (int i = 0; i < owners.size(); i++) {
+            versions[owners.get(i)] = owners.get(i) <= inputCount ? ALWAYS : NEVER;
+        }
         reserve(next.nodeCount());
     }
 
-    /** Forgets all rows, and so all changes to the inputs. The first word becomes the current one. */
-    public void restart() {
-        Arrays.fill(starts, NO_ROW);
-        Arrays.fill(versions, 1, versions.length, NEVER);
+    /** Forgets all rows, and so all changes to the inputs. Some word becomes the current one. */
+    public void restart(int word) {
+        while (!owners.isEmpty()) {
+            starts[owners.last()] = NO_ROW;
+            versions[owners.pop()] = NEVER;
+        }
         wordsUsed = words;
         version = 0;
-        currentWord = 0;
+        currentWord = word;
     }
 
     /** Makes room for so many nodes. */
@@ -111,22 +119,28 @@ public final class LazySimulator {
         return values[row + currentWord] ^ Literal.mask(literal);
     }
 
-    /** Makes the literal of an input true under some patterns of the current word. */
-    public void set(int literal, long chosen) {
-        int at = row(Literal.node(literal)) + currentWord;
-        values[at] = (values[at] & ~chosen) | (chosen & ~Literal.mask(literal));
-        version++;
+    /** Gives the node of an input some values, under the chosen patterns of the current word. */
+    public void set(int node, long chosen, long bits) {
+        set(node, currentWord, chosen, bits);
     }
 
-    /** Makes the next word the current one, round and round. */
-    public void nextWord() {
-        version = (turn(version) + 1) << TURN_SHIFT;
-        currentWord = (currentWord + 1) % words;
+    /** The same in the last word. */
+    public void setLast(int node, long chosen, long bits) {
+        set(node, words - 1, chosen, bits);
+    }
+
+    /** Makes a word the current one. It is the current one, the next, or the first. */
+    public void turnTo(int word) {
+        if (word != currentWord) {
+            version = (turn(version) + 1) << TURN_SHIFT;
+            currentWord = word;
+        }
     }
 
     /** Fills the row of a gate that is not in the graph, from rows that are up to date. */
     public void simulate(int gate, int a, int b) {
-        simulate(gate, a, b, 0, words);
+        simulate(gate, a, b, 0);
+        gatesSimulated++;
     }
 
     public long gatesSimulated() {
@@ -135,6 +149,12 @@ public final class LazySimulator {
 
     public long wordsSimulated() {
         return wordsSimulated;
+    }
+
+    private void set(int node, int word, long chosen, long bits) {
+        int at = row(node) + word;
+        values[at] = (values[at] & ~chosen) | (chosen & bits);
+        version++;
     }
 
     private static long turn(long version) {
@@ -146,36 +166,63 @@ public final class LazySimulator {
     }
 
     private void update(int root) {
-        stack.add(root);
-        while (!stack.isEmpty()) {
-            int gate = stack.last();
-            if (gate <= inputCount) {
-                fillInput(stack.pop());
+        int waiting = 0;
+        for (int gate = root; gate != 0; ) {
+            int next = gate <= inputCount ? fillInput(gate) : staleFaninOrRefresh(gate);
+            if (next == 0) {
+                gate = waiting == 0 ? 0 : stack[--waiting];
                 continue;
             }
-            int a = graph.fanin0(gate);
-            int b = graph.fanin1(gate);
-            if (isStale(Literal.node(a))) {
-                stack.add(Literal.node(a));
-            } else if (isStale(Literal.node(b))) {
-                stack.add(Literal.node(b));
-            } else {
-                long turnsMissed = turn(version) - turn(versions[gate]);
-                if (turnsMissed > currentWord) {
-                    simulate(gate, a, b, 0, words);
-                } else {
-                    simulate(gate, a, b, currentWord - (int) turnsMissed, currentWord + 1);
-                }
-                versions[stack.pop()] = version;
+            if (waiting == stack.length) {
+                stack = Arrays.copyOf(stack, 2 * waiting);
             }
+            stack[waiting++] = gate;
+            gate = next;
         }
     }
 
-    private void fillInput(int node) {
+    /** A fanin of a gate whose row is stale; or 0 if there is none, and the gate's own row has been brought up to date. */
+    private int staleFaninOrRefresh(int gate) {
+        int a = graph.fanin0(gate);
+        int b = graph.fanin1(gate);
+        if (isStale(Literal.node(a))) {
+            return Literal.node(a);
+        }
+        if (isStale(Literal.node(b))) {
+            return Literal.node(b);
+        }
+        long turnsMissed = turn(version) - turn(versions[gate]);
+        if (turnsMissed == 0) {
+            simulateChanging(gate, a, b);
+        } else {
+            simulate(gate, a, b, turnsMissed > currentWord ? 0 : currentWord - (int) turnsMissed);
+        }
+        gatesSimulated++;
+        versions[gate] = version;
+        return 0;
+    }
+
+    /** The usual case, without a loop: only the current word and the last are out of date. */
+    private void simulateChanging(int gate, int a, int b) {
+        long[] rows = values;
+        int to = starts[gate];
+        int first = starts[Literal.node(a)];
+        int second = starts[Literal.node(b)];
+        long flipA = Literal.mask(a);
+        long flipB = Literal.mask(b);
+        int last = words - 1;
+        rows[to + currentWord] = (rows[first + currentWord] ^ flipA) & (rows[second + currentWord] ^ flipB);
+        rows[to + last] = (rows[first + last] ^ flipA) & (rows[second + last] ^ flipB);
+        wordsSimulated += 2;
+    }
+
+    /** Returns 0, as an input has no stale fanin. */
+    private int fillInput(int node) {
         int to = ownRow(node);
         patterns.fill(node - 1, inputRow);
         System.arraycopy(inputRow, 0, values, to, words);
         versions[node] = ALWAYS;
+        return 0;
     }
 
     private int ownRow(int node) {
@@ -184,21 +231,21 @@ public final class LazySimulator {
                 int rows = (int) Math.min(versions.length, GROWTH * wordsUsed / words);
                 values = Arrays.copyOf(values, Math.multiplyExact(rows, words));
             }
+            owners.add(node);
             starts[node] = wordsUsed;
             wordsUsed += words;
         }
         return starts[node];
     }
 
-    private void simulate(int gate, int a, int b, int fromWord, int toWord) {
+    private void simulate(int gate, int a, int b, int fromWord) {
         int to = ownRow(gate);
         long[] rows = values;
         int first = starts[Literal.node(a)];
         int second = starts[Literal.node(b)];
-        for (int w = fromWord; w < toWord; w++) {
+        for (int w = fromWord; w < words; w++) {
             rows[to + w] = (rows[first + w] ^ Literal.mask(a)) & (rows[second + w] ^ Literal.mask(b));
         }
-        gatesSimulated++;
-        wordsSimulated += toWord - fromWord;
+        wordsSimulated += words - fromWord;
     }
 }

@@ -68,7 +68,7 @@ public final class Counterexamples implements Patterns {
         long bit = 1L << count++;
         for (int input : inputs) {
             fixed[Literal.node(input)] |= bit;
-            simulator.set(input, bit);
+            simulator.set(Literal.node(input), bit, ~Literal.mask(input));
         }
     }
 
@@ -83,9 +83,7 @@ public final class Counterexamples implements Patterns {
         key = Hashes.mix(key);
         Arrays.fill(fixed, 0);
         for (int node = 1; node < fixed.length; node++) {
-            long random = Hashes.mix(key + node);
-            simulator.set(Literal.of(node), random);
-            simulator.set(Literal.not(Literal.of(node)), ~random);
+            simulator.set(node, -1L, Hashes.mix(key + node));
         }
     }
 

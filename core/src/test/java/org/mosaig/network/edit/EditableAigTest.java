@@ -3,6 +3,7 @@ package org.mosaig.network.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.mosaig.logic.aig.Aig;
@@ -35,6 +36,49 @@ class EditableAigTest {
             assertThat(Exhaustive.outputs(edited)).isEqualTo(Exhaustive.outputs(rebuilt));
             assertThat(editable.gateCount()).isEqualTo(edited.gateCount()).isEqualTo(rebuilt.gateCount());
         });
+    }
+
+    @Test
+    void aCopyIsWholeWhateverItsMemoryHeldBefore() {
+        EditableAig[] earlier = {null};
+        RandomAigs.forEach(200, (aig, seed) -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            EditableAig source =
+                    new EditableAig(withIdleInputs(aig), Timing.within(withIdleInputs(aig), Levels.UNBOUNDED));
+            for (int turn = 0; turn < 6; turn++) {
+                EditableAig copy = source.copy(earlier[0]);
+                earlier[0] = copy;
+
+                Consistency.check(copy);
+                assertThat(toAig(copy)).isEqualTo(toAig(source));
+
+                edit(copy, random);
+                Consistency.check(copy);
+                if (turn == 2) {
+                    edit(source, random);
+                }
+            }
+        });
+    }
+
+    /** A graph so much larger than an edit that its copies are restored, and not taken anew. */
+    private static Aig withIdleInputs(Aig aig) {
+        AigBuilder builder = new AigBuilder(aig.inputCount() + 400);
+        int[] outputs = builder.copy(aig, Arrays.copyOf(builder.inputs(), aig.inputCount()));
+        Arrays.stream(outputs).forEach(builder::addOutput);
+        return builder.build();
+    }
+
+    /** Replaces some gate with a new one that reads one of its fanins and an idle input. */
+    private static void edit(EditableAig aig, SplittableRandom random) {
+        int[] gates = Cones.depthFirstOrder(aig, aig.outputs());
+        if (gates.length > 0) {
+            int gate = gates[random.nextInt(gates.length)];
+            int idle = Aig.input(aig.inputCount() - 1 - random.nextInt(400));
+            if (aig.find(aig.fanin0(gate), idle) == Literal.NONE) {
+                aig.replace(gate, aig.and(aig.fanin0(gate), idle));
+            }
+        }
     }
 
     @Test

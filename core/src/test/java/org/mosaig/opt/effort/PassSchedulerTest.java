@@ -14,6 +14,7 @@ import org.mosaig.network.gen.Generators;
 import org.mosaig.opt.local.Acceptance;
 import org.mosaig.opt.local.LocalSearch;
 import org.mosaig.opt.local.Move;
+import org.mosaig.opt.local.PatternLogs;
 import org.mosaig.opt.local.Throttle;
 import org.mosaig.opt.script.Script;
 import org.mosaig.testing.Exhaustive;
@@ -58,7 +59,7 @@ class PassSchedulerTest {
         Move futile = pivot -> visits[0]++;
 
         new LocalSearch(List.of(futile), Acceptance.GAIN, 1, 1)
-                .run(aig, Timing.within(aig, 1000), new Throttle(PRICE, 20_000, 0), new ArrayList<>());
+                .run(aig, Timing.within(aig, 1000), new Throttle(PRICE, 20_000, 0), new PatternLogs());
 
         assertThat(visits[0]).isBetween(aig.gateCount() / 100, aig.gateCount() / 5);
     }

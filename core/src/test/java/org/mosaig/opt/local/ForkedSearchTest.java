@@ -2,7 +2,6 @@ package org.mosaig.opt.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -47,7 +46,7 @@ class ForkedSearchTest {
             Throttle inBatches = new Throttle(1L << 32, 0, seed % 3 * 0.005);
 
             Aig result = ((LocalSearch) step.create(seed))
-                    .run(aig, Timing.within(aig, Levels.depth(aig)), inBatches, new ArrayList<>());
+                    .run(aig, Timing.within(aig, Levels.depth(aig)), inBatches, new PatternLogs());
 
             assertThat(Exhaustive.outputs(result)).isEqualTo(Exhaustive.outputs(aig));
             assertThat(Levels.depth(result)).isLessThanOrEqualTo(Levels.depth(aig));

@@ -22,13 +22,13 @@ import org.mosaig.testing.Oracles;
 class QualityTest {
     @ParameterizedTest
     @CsvSource({
-        "epfl/i2c, 0, 807, 9",
+        "epfl/i2c, 0, 770, 10",
         "epfl/cavlc, 0, 494, 11",
-        "epfl/router, 0, 101, 9",
-        "epfl/priority, 0, 404, 15",
-        "epfl/arbiter, 0, 866, 30",
-        "iwls/spi, 0, 2518, 23",
-        "iwls/spi, 1000, 2617, 21"
+        "epfl/router, 0, 103, 12",
+        "epfl/priority, 0, 391, 15",
+        "epfl/arbiter, 0, 922, 36",
+        "iwls/spi, 0, 2439, 23",
+        "iwls/spi, 1000, 2761, 25"
     })
     void theDefaultRunKeepsItsQuality(String circuit, int windowSize, int gates, int levels) {
         Options usual = Options.of(Options.Effort.DEFAULT);

@@ -1,9 +1,9 @@
 package org.mosaig.opt.resub.validate;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.mosaig.logic.aig.Graph;
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.opt.local.PatternLog;
 import org.mosaig.proof.sim.AllPatterns;
 import org.mosaig.proof.sim.LazySimulator;
 import org.mosaig.proof.sim.Patterns;
@@ -12,29 +12,32 @@ import org.mosaig.proof.sim.RandomPatterns;
 /**
  * The values of a changing graph's nodes under a sample of input patterns, which counterexamples keep sharpening.
  *
- * <p>A counterexample sets few inputs, so it shares a pattern with the earlier ones that it agrees with. When a word
- * has no room, the next takes its turn, round and round: a traversal moves on, and the oldest are the least use. With
- * few inputs the sample is all patterns there are.
+ * <p>The sample is random patterns with those of a {@link PatternLog} laid over them, and one word of {@link Variations}.
+ * With few inputs it is all patterns there are.
  */
 public final class PatternSample {
     /** Up to here, simulating every pattern is cheaper than a proof. */
     private static final int EXHAUSTIVE_INPUTS = 12;
 
-    /** More words make fewer false guesses, and every comparison slower. */
-    private static final int SAMPLED_WORDS = 16;
-
     private final int inputCount;
     private final int words;
     private final LazySimulator simulator;
-
-    /** For each input, the patterns of the current word in which a counterexample has set it. */
-    private final long[] claimed;
+    private final Variations variations;
+    private PatternLog log = new PatternLog();
 
     PatternSample(Graph graph, long seed) {
         inputCount = graph.inputCount();
-        words = isExhaustive() ? Math.max(1, (1 << inputCount) / Long.SIZE) : SAMPLED_WORDS;
-        claimed = new long[inputCount + 1];
-        simulator = new LazySimulator(graph, words, isExhaustive() ? minterms(seed) : new RandomPatterns(seed, 0));
+        words = isExhaustive() ? Math.max(1, (1 << inputCount) / Long.SIZE) : PatternLog.WORDS + 1;
+        simulator = new LazySimulator(graph, words, isExhaustive() ? minterms(seed) : sampled(seed));
+        variations = new Variations(simulator);
+    }
+
+    private Patterns sampled(long seed) {
+        Patterns random = new RandomPatterns(seed, 0);
+        return (input, row) -> {
+            random.fill(input, row);
+            log.overwrite(input + 1, row);
+        };
     }
 
     private Patterns minterms(long seed) {
@@ -47,10 +50,11 @@ public final class PatternSample {
         simulator.moveTo(next);
     }
 
-    /** Forgets all counterexamples. It takes a {@link #moveTo} before the next use. */
-    void restart() {
-        simulator.restart();
-        Arrays.fill(claimed, 0);
+    /** Keeps no counterexamples but those of a log, to which it adds from now on. */
+    void restart(PatternLog patterns) {
+        log = patterns;
+        simulator.restart(log.word());
+        variations.restart();
     }
 
     /** Whether what holds in the sample holds always. */
@@ -99,27 +103,12 @@ public final class PatternSample {
 
     /** Puts in a pattern that makes these literals of inputs true. */
     void add(int[] literals) {
-        long fitting = fitting(literals);
-        if (fitting == 0) {
-            simulator.nextWord();
-            Arrays.fill(claimed, 0);
-            fitting = -1L;
-        }
-        long pattern = Long.lowestOneBit(fitting);
+        long pattern = log.add(literals);
+        simulator.turnTo(log.word());
         for (int literal : literals) {
-            simulator.set(literal, pattern);
-            claimed[Literal.node(literal)] |= pattern;
+            simulator.set(Literal.node(literal), pattern, ~Literal.mask(literal));
         }
-    }
-
-    /** The patterns of the current word in which no earlier counterexample contradicts these literals. */
-    private long fitting(int[] literals) {
-        long fitting = -1L;
-        for (int i = 0; i < literals.length && fitting != 0; i++) {
-            long taken = claimed[Literal.node(literals[i])];
-            fitting &= taken == 0 ? -1L : simulator.current(literals[i]) | ~taken;
-        }
-        return fitting;
+        variations.add(literals);
     }
 
     /** Makes room for so many nodes. */

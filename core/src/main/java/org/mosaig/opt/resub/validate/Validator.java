@@ -33,7 +33,6 @@ public final class Validator {
     private final int stepsAGate;
     private final Budget budget;
     private final long[] flipped;
-    private PatternLog log = new PatternLog();
     private long allowance;
 
     /**
@@ -64,9 +63,7 @@ public final class Validator {
 
     /** Becomes as new, with the patterns of a log, to which it then adds, and one of so many parts of the first allowance. */
     public void restart(PatternLog patterns, int parts) {
-        log = patterns;
-        samples.restart();
-        log.forEach(samples::add);
+        samples.restart(patterns);
         allowance = (long) GATES_SAVED * stepsAGate / Math.min(parts, MOST_PARTS);
     }
 
@@ -130,9 +127,7 @@ public final class Validator {
             outcome = solver.solve(budget, Literal.not(root), offer, differs);
         }
         if (outcome == Outcome.SATISFIABLE) {
-            int[] pattern = solver.counterexample().toArray();
-            samples.add(pattern);
-            log.add(pattern);
+            samples.add(solver.counterexample().toArray());
         }
         if (outcome != Outcome.UNSATISFIABLE) {
             allowance -= solver.steps() - stepsBefore;
