@@ -83,7 +83,7 @@ class LauncherIT {
     })
     void onlyABriefRunGoesWithoutTheOptimisingCompiler(String arguments, int status) throws IOException {
         Files.write(folder.resolve("small"), new byte[1000]);
-        Files.write(folder.resolve("large"), new byte[1_000_000]);
+        Files.write(folder.resolve("large"), new byte[2_000_000]);
         String script = "source \"$1\"; set -- " + arguments + "; scan_arguments \"$@\"; is_brief \"$@\"";
 
         new Child(folder, Map.of(), "bash", "-c", script, "test", LAUNCHER).endsWith(status);
