@@ -98,15 +98,17 @@ public final class Cuts {
         if (Long.bitCount(signature) > maxLeaves) {
             return false;
         }
+        int[] all = leaves;
         int i = first * stride;
         int j = second * stride;
-        for (int size = 0; size <= maxLeaves; size++) {
-            int a = leaves[i];
-            int b = leaves[j];
+        int start = cut * stride;
+        for (int to = start, end = start + stride; to < end; to++) {
+            int a = all[i];
+            int b = all[j];
             int leaf = Math.min(a, b);
-            leaves[cut * stride + size] = leaf;
+            all[to] = leaf;
             if (leaf == END) {
-                sizes[cut] = (byte) size;
+                sizes[cut] = (byte) (to - start);
                 signatures[cut] = signature;
                 return true;
             }
@@ -119,7 +121,12 @@ public final class Cuts {
 
     /** Whether every leaf of {@code inner} is a leaf of {@code outer}. */
     boolean isSubset(int inner, int outer) {
-        if ((signatures[inner] & ~signatures[outer]) != 0 || sizes[inner] > sizes[outer]) {
+        return (signatures[inner] & ~signatures[outer]) == 0 && hasLeavesOf(outer, inner);
+    }
+
+    /** Apart from the test that nearly always settles it, which is then short enough to be inlined. */
+    private boolean hasLeavesOf(int outer, int inner) {
+        if (sizes[inner] > sizes[outer]) {
             return false;
         }
         int matched = 0;

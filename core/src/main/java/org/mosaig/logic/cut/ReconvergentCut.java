@@ -16,9 +16,13 @@ public final class ReconvergentCut {
     public static final int MAX_GATES = 64;
 
     private static final int CLOSED = 3;
+    private static final int NO_GATE = -1;
 
     private final Numbering seen = new Numbering();
     private final int[] leaves = new int[MAX_LEAVES + 2];
+    /** By the number of a node that was seen, the nodes of its fanins. The first is {@link #NO_GATE} if it has none. */
+    private final int[] fanins = new int[2 * (2 * MAX_GATES + 2)];
+
     private final int[] gates = new int[MAX_GATES];
     private final boolean[] placed = new boolean[2 * MAX_GATES + 2];
     private int leafCount;
@@ -27,7 +31,7 @@ public final class ReconvergentCut {
     /** Finds the cut of a gate. */
     public void grow(Graph graph, int root, int maxLeaves) {
         seen.reset(graph.nodeCount());
-        seen.add(root);
+        see(graph, root, true);
         leafCount = 0;
         open(graph, root);
         for (int opened = 1; opened < MAX_GATES && openCheapest(graph, maxLeaves); ) {
@@ -40,7 +44,7 @@ public final class ReconvergentCut {
             placed[seen.numberOf(leaves[i])] = true;
         }
         gateCount = 0;
-        place(graph, root);
+        place(root);
     }
 
     public int leafCount() {
@@ -65,7 +69,7 @@ public final class ReconvergentCut {
         int best = 0;
         int fewest = CLOSED;
         for (int i = 0; i < leafCount && fewest > 0; i++) {
-            int added = newFanins(graph, leaves[i]);
+            int added = newFanins(leaves[i]);
             if (added < fewest) {
                 fewest = added;
                 best = i;
@@ -83,33 +87,40 @@ public final class ReconvergentCut {
         return true;
     }
 
-    private int newFanins(Graph graph, int node) {
-        if (!graph.isGate(node)) {
+    private int newFanins(int node) {
+        int edge = 2 * seen.numberOf(node);
+        if (fanins[edge] == NO_GATE) {
             return CLOSED;
         }
-        return (seen.has(Literal.node(graph.fanin0(node))) ? 0 : 1)
-                + (seen.has(Literal.node(graph.fanin1(node))) ? 0 : 1);
+        return (seen.has(fanins[edge]) ? 0 : 1) + (seen.has(fanins[edge + 1]) ? 0 : 1);
     }
 
     private void open(Graph graph, int gate) {
-        addLeaf(Literal.node(graph.fanin0(gate)));
-        addLeaf(Literal.node(graph.fanin1(gate)));
+        int edge = 2 * seen.numberOf(gate);
+        addLeaf(graph, fanins[edge]);
+        addLeaf(graph, fanins[edge + 1]);
     }
 
-    private void addLeaf(int node) {
+    private void addLeaf(Graph graph, int node) {
         if (!seen.has(node)) {
-            seen.add(node);
+            see(graph, node, graph.isGate(node));
             leaves[leafCount++] = node;
         }
     }
 
+    private void see(Graph graph, int node, boolean isGate) {
+        int edge = 2 * seen.add(node);
+        fanins[edge] = isGate ? Literal.node(graph.fanin0(node)) : NO_GATE;
+        fanins[edge + 1] = isGate ? Literal.node(graph.fanin1(node)) : NO_GATE;
+    }
+
     /** The recursion is at most {@link #MAX_GATES} deep. */
-    private void place(Graph graph, int node) {
+    private void place(int node) {
         int number = seen.numberOf(node);
         if (!placed[number]) {
             placed[number] = true;
-            place(graph, Literal.node(graph.fanin0(node)));
-            place(graph, Literal.node(graph.fanin1(node)));
+            place(fanins[2 * number]);
+            place(fanins[2 * number + 1]);
             gates[gateCount++] = node;
         }
     }

@@ -1,6 +1,7 @@
 package org.mosaig.opt.local;
 
 import org.mosaig.logic.aig.Literal;
+import org.mosaig.util.IntList;
 
 /**
  * Signals from which a gate might be rebuilt, each with its values under the same patterns: all those of a cut's
@@ -59,6 +60,25 @@ public final class Divisors {
     /** One word of a literal whose node is the number of a divisor. */
     public long value(int literal, int word) {
         return values[offsets[Literal.node(literal)] + word] ^ Literal.mask(literal);
+    }
+
+    /** The first place, from some place on, of a literal in a list that is 1 under all of some patterns; or the list's size. */
+    public int nextCovering(IntList literals, int from, int word, long patterns) {
+        long[] rows = values;
+        int[] starts = offsets;
+        int place = from;
+        for (int size = literals.size(); place < size; place++) {
+            int literal = literals.get(place);
+            if ((patterns & ~(rows[starts[Literal.node(literal)] + word] ^ Literal.mask(literal))) == 0) {
+                break;
+            }
+        }
+        return place;
+    }
+
+    /** For each divisor, its {@link #offset}. */
+    public int[] offsets() {
+        return offsets;
     }
 
     public int node(int divisor) {

@@ -204,10 +204,11 @@ public final class FormulaSearch implements Resubstitution.Resynthesis<DivisorWi
             }
             work += WORD_WORK * singles.size();
             long missed = ones.word(word) & ~divisors.value(a, word);
-            for (int j = 0; j < singles.size(); j++) {
+            for (int j = divisors.nextCovering(singles, 0, word, missed);
+                    j < singles.size();
+                    j = divisors.nextCovering(singles, j + 1, word, missed)) {
                 int b = singles.get(j);
-                if ((missed & ~divisors.value(b, word)) != 0
-                        || (j <= i && ones.signatureOverlap(divisors, b) >= half)
+                if ((j <= i && ones.signatureOverlap(divisors, b) >= half)
                         || step.gates + 1 + Integer.bitCount(step.kept | kept(a) | kept(b)) > pivot.budget()) {
                     continue;
                 }

@@ -59,12 +59,15 @@ final class OnSet {
             avoiders = new int[2 * divisors.count()];
         }
         long[] values = divisors.values();
-        long signature = bits[signatureWord];
+        int[] offsets = divisors.offsets();
+        int[] literals = avoiders;
+        int word = signatureWord;
+        long signature = bits[word];
         int hopeful = 0;
         for (int divisor = 0, count = divisors.count(); divisor < count; divisor++) {
-            long ones = values[divisors.offset(divisor) + signatureWord] & signature;
+            long ones = values[offsets[divisor] + word] & signature;
             int isAlwaysOne = isZero(ones ^ signature);
-            avoiders[hopeful] = Literal.of(divisor) + isAlwaysOne;
+            literals[hopeful] = Literal.of(divisor) + isAlwaysOne;
             hopeful += isZero(ones) | isAlwaysOne;
         }
         if (usedCount == 1) {
@@ -97,9 +100,14 @@ final class OnSet {
 
     /** A word with a pattern under which the AND of two literals is 1, or {@link #NO_WORD}. */
     int wordMet(Divisors divisors, int a, int b) {
+        long[] values = divisors.values();
+        int first = divisors.offset(Literal.node(a));
+        int second = divisors.offset(Literal.node(b));
         for (int i = 0; i < usedCount; i++) {
-            if (both(divisors, a, b, usedWords[i]) != 0) {
-                return usedWords[i];
+            int word = usedWords[i];
+            if (((values[first + word] ^ Literal.mask(a)) & (values[second + word] ^ Literal.mask(b)) & bits[word])
+                    != 0) {
+                return word;
             }
         }
         return NO_WORD;
@@ -112,22 +120,24 @@ final class OnSet {
 
     /** Under how many of the patterns the AND of two literals is 1. */
     int overlap(Divisors divisors, int a, int b) {
+        long[] values = divisors.values();
+        int first = divisors.offset(Literal.node(a));
+        int second = divisors.offset(Literal.node(b));
         int count = 0;
         for (int i = 0; i < usedCount; i++) {
-            count += Long.bitCount(both(divisors, a, b, usedWords[i]));
+            int word = usedWords[i];
+            count += Long.bitCount(
+                    (values[first + word] ^ Literal.mask(a)) & (values[second + word] ^ Literal.mask(b)) & bits[word]);
         }
         return count;
     }
 
-    private long both(Divisors divisors, int a, int b, int word) {
-        return divisors.value(a, word) & divisors.value(b, word) & bits[word];
-    }
-
     private long met(long[] values, int offset, long mask) {
+        int[] words = usedWords;
+        long[] set = bits;
         long met = 0;
-        for (int i = 0; i < usedCount; i++) {
-            int word = usedWords[i];
-            met |= (values[offset + word] ^ mask) & bits[word];
+        for (int i = usedCount - 1; i >= 0; i--) {
+            met |= (values[offset + words[i]] ^ mask) & set[words[i]];
         }
         return met;
     }

@@ -116,7 +116,8 @@ public final class SupportSearch {
             return false;
         }
         long[] ranked = new long[candidates.size()];
-        Arrays.setAll(ranked, i -> pairsLeft(patterns.row(candidates.get(i))) << Integer.SIZE | i);
+        int[] sizes = classSizes();
+        Arrays.setAll(ranked, i -> pairsLeft(patterns.row(candidates.get(i)), sizes) << Integer.SIZE | i);
         Arrays.sort(ranked);
         for (int i = 0; i < Math.min(ranked.length, extra == 2 ? TRIES : 1); i++) {
             choose(candidates.get((int) ranked[i]));
@@ -133,17 +134,20 @@ public final class SupportSearch {
         long[] from = classes[support.size()];
         long[] to = classes[support.size() + 1];
         int row = patterns.row(divisor);
+        int words = patterns.words();
         int end = 0;
-        for (int half = 0; half < 2 * counts[support.size()]; half++) {
-            int start = half / 2 * 2 * rowWords;
+        for (int half = 0, halves = 2 * counts[support.size()]; half < halves; half++) {
+            int start = (half & ~1) * rowWords;
             long anyTrue = 0;
             long anyFalse = 0;
-            for (int word = 0; word < patterns.words(); word++) {
+            for (int word = 0; word < words; word++) {
                 long lanes = values[row + word] ^ -(half & 1);
-                to[end + word] = from[start + word] & lanes;
-                to[end + rowWords + word] = from[start + rowWords + word] & lanes;
-                anyTrue |= to[end + word];
-                anyFalse |= to[end + rowWords + word];
+                long on = from[start + word] & lanes;
+                long off = from[start + rowWords + word] & lanes;
+                to[end + word] = on;
+                to[end + rowWords + word] = off;
+                anyTrue |= on;
+                anyFalse |= off;
             }
             end += anyTrue != 0 && anyFalse != 0 ? 2 * rowWords : 0;
         }
@@ -156,10 +160,11 @@ public final class SupportSearch {
         int row = patterns.row(divisor);
         long[] values = patterns.values();
         long[] mixed = classes[support.size()];
-        for (int start = 0; start < counts[support.size()] * 2 * rowWords; start += 2 * rowWords) {
+        int words = patterns.words();
+        for (int start = 0, end = counts[support.size()] * 2 * rowWords; start < end; start += 2 * rowWords) {
             long agrees = 0;
             long differs = 0;
-            for (int word = 0; word < patterns.words(); word++) {
+            for (int word = 0; word < words; word++) {
                 long value = values[row + word];
                 long on = mixed[start + word];
                 long off = mixed[start + rowWords + word];
@@ -173,23 +178,34 @@ public final class SupportSearch {
         return true;
     }
 
-    private long pairsLeft(int row) {
+    /** The true patterns and the false ones of each class, counted. */
+    private int[] classSizes() {
+        long[] mixed = classes[support.size()];
+        int[] sizes = new int[2 * counts[support.size()]];
+        for (int half = 0; half < sizes.length; half++) {
+            for (int word = 0; word < patterns.words(); word++) {
+                sizes[half] += Long.bitCount(mixed[half * rowWords + word]);
+            }
+        }
+        return sizes;
+    }
+
+    private long pairsLeft(int row, int[] classSizes) {
         long[] values = patterns.values();
         long[] mixed = classes[support.size()];
+        int words = patterns.words();
         long pairs = 0;
-        for (int start = 0; start < counts[support.size()] * 2 * rowWords; start += 2 * rowWords) {
+        for (int half = 0; half < classSizes.length; half += 2) {
+            int on = half * rowWords;
+            int off = on + rowWords;
             int onHigh = 0;
-            int onLow = 0;
             int offHigh = 0;
-            int offLow = 0;
-            for (int word = 0; word < patterns.words(); word++) {
+            for (int word = 0; word < words; word++) {
                 long value = values[row + word];
-                onHigh += Long.bitCount(mixed[start + word] & value);
-                onLow += Long.bitCount(mixed[start + word] & ~value);
-                offHigh += Long.bitCount(mixed[start + rowWords + word] & value);
-                offLow += Long.bitCount(mixed[start + rowWords + word] & ~value);
+                onHigh += Long.bitCount(mixed[on + word] & value);
+                offHigh += Long.bitCount(mixed[off + word] & value);
             }
-            pairs += onHigh * offHigh + onLow * offLow;
+            pairs += onHigh * offHigh + (classSizes[half] - onHigh) * (classSizes[half + 1] - offHigh);
         }
         return pairs;
     }

@@ -165,32 +165,40 @@ public final class LazySimulator {
         return versions[node] < version;
     }
 
+    /** A gate that waits for a fanin lies on the stack with its two literals, as asking the graph is the dearest step. */
     private void update(int root) {
-        int waiting = 0;
-        for (int gate = root; gate != 0; ) {
-            int next = gate <= inputCount ? fillInput(gate) : staleFaninOrRefresh(gate);
-            if (next == 0) {
-                gate = waiting == 0 ? 0 : stack[--waiting];
-                continue;
+        if (root <= inputCount) {
+            fillInput(root);
+            return;
+        }
+        int gate = root;
+        int a = graph.fanin0(gate);
+        int b = graph.fanin1(gate);
+        for (int top = 0; ; ) {
+            int stale = isStale(Literal.node(a)) ? Literal.node(a) : isStale(Literal.node(b)) ? Literal.node(b) : 0;
+            if (stale > inputCount) {
+                stack = top + 3 > stack.length ? Arrays.copyOf(stack, 2 * stack.length) : stack;
+                stack[top++] = gate;
+                stack[top++] = a;
+                stack[top++] = b;
+                gate = stale;
+                a = graph.fanin0(gate);
+                b = graph.fanin1(gate);
+            } else if (stale != 0) {
+                fillInput(stale);
+            } else {
+                refresh(gate, a, b);
+                if (top == 0) {
+                    return;
+                }
+                b = stack[--top];
+                a = stack[--top];
+                gate = stack[--top];
             }
-            if (waiting == stack.length) {
-                stack = Arrays.copyOf(stack, 2 * waiting);
-            }
-            stack[waiting++] = gate;
-            gate = next;
         }
     }
 
-    /** A fanin of a gate whose row is stale; or 0 if there is none, and the gate's own row has been brought up to date. */
-    private int staleFaninOrRefresh(int gate) {
-        int a = graph.fanin0(gate);
-        int b = graph.fanin1(gate);
-        if (isStale(Literal.node(a))) {
-            return Literal.node(a);
-        }
-        if (isStale(Literal.node(b))) {
-            return Literal.node(b);
-        }
+    private void refresh(int gate, int a, int b) {
         long turnsMissed = turn(version) - turn(versions[gate]);
         if (turnsMissed == 0) {
             simulateChanging(gate, a, b);
@@ -199,7 +207,6 @@ public final class LazySimulator {
         }
         gatesSimulated++;
         versions[gate] = version;
-        return 0;
     }
 
     /** The usual case, without a loop: only the current word and the last are out of date. */
@@ -216,13 +223,11 @@ public final class LazySimulator {
         wordsSimulated += 2;
     }
 
-    /** Returns 0, as an input has no stale fanin. */
-    private int fillInput(int node) {
+    private void fillInput(int node) {
         int to = ownRow(node);
         patterns.fill(node - 1, inputRow);
         System.arraycopy(inputRow, 0, values, to, words);
         versions[node] = ALWAYS;
-        return 0;
     }
 
     private int ownRow(int node) {
