@@ -29,7 +29,7 @@ public final class LutTraversal {
     }
 
     /** Shorter lanes give more pieces to a batch, and more moves that disturb each other. */
-    private static final int LANE_TABLES = 48;
+    private static final int LANE_TABLES = 24;
 
     private final EditableLuts network;
     private final IntPredicate isPromising;
