@@ -8,6 +8,7 @@ import org.mosaig.library.LutLibrary;
 import org.mosaig.logic.aig.Levels;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.aig.Timing;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntArrays;
 import org.mosaig.util.IntList;
 
@@ -20,6 +21,7 @@ import org.mosaig.util.IntList;
  */
 public final class EditableLuts {
     private static final Lut NO_TABLE = new Lut(new int[0], new long[1]);
+    private static final int NODES_A_PIECE = 2048;
 
     private final int firstTable;
     private final int[] outputs;
@@ -53,10 +55,20 @@ public final class EditableLuts {
         fanins = new int[required.length][];
         delays = new int[required.length][];
         fanouts = new IntList[required.length];
-        for (int node = 0; node < required.length; node++) {
-            add(node < firstTable ? NO_TABLE : new Lut(network.faninsOf(node), network.functionOf(node)));
-            arrivals.set(node, timer.arrival(node));
-            limits.set(node, required[node]);
+        nodeCount = required.length;
+        for (int node = 0; node < nodeCount; node++) {
+            arrivals.add(timer.arrival(node));
+            limits.add(required[node]);
+        }
+        Forks.forRanges(nodeCount, NODES_A_PIECE, (from, to) -> {
+            for (int node = from; node < to; node++) {
+                exchange(
+                        node, node < firstTable ? NO_TABLE : new Lut(network.faninsOf(node), network.functionOf(node)));
+                fanouts[node] = new IntList(0);
+            }
+        });
+        for (int node = firstTable; node < nodeCount; node++) {
+            connect(node, fanins[node]);
         }
         for (int input = 0; input < network.inputCount(); input++) {
             int node = input + 1;
@@ -181,17 +193,13 @@ public final class EditableLuts {
         fanouts[node] = new IntList(0);
         arrivals.add(levelOf(node));
         limits.add(Levels.UNBOUNDED);
-        for (int fanin : table.fanins()) {
-            fanouts(fanin).add(node);
-        }
+        connect(node, table.fanins());
         return node;
     }
 
     /** Gives a node another table, which must not depend on it, and removes what only the old one needed. */
     void replace(int node, Lut table) {
-        for (int fanin : table.fanins()) {
-            fanouts(fanin).add(node);
-        }
+        connect(node, table.fanins());
         Lut old = exchange(node, table);
         disconnect(node, old);
         removePending();
@@ -249,6 +257,12 @@ public final class EditableLuts {
             level = Math.max(level, arrival(fanins[node][i]) + delays[node][i]);
         }
         return level;
+    }
+
+    private void connect(int node, int[] read) {
+        for (int fanin : read) {
+            fanouts(fanin).add(node);
+        }
     }
 
     private void disconnect(int node, Lut table) {

@@ -2,12 +2,12 @@ package org.mosaig.network.lut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.mosaig.logic.aig.Literal;
 import org.mosaig.logic.truth.Table;
+import org.mosaig.parallel.Forks;
 import org.mosaig.util.IntArrays;
 
 /**
@@ -15,6 +15,9 @@ import org.mosaig.util.IntArrays;
  * and every table is false where all its fanins are, so that a function and its complement share one.
  */
 public final class LutBuilder {
+    private static final int TABLES_A_PIECE = 4096;
+    private static final int[] NO_FANINS = {};
+
     private final int firstTable;
     private final List<Lut> tables = new ArrayList<>();
     private final Map<Lut, Integer> nodes;
@@ -57,25 +60,29 @@ public final class LutBuilder {
 
     /** The tables that these outputs need, in the order in which they were made. */
     public LutNetwork build(int[] outputs) {
-        BitSet needed = new BitSet();
-        Arrays.stream(outputs).forEach(output -> needed.set(Literal.node(output)));
-        for (int node = needed.length() - 1; node >= firstTable; node = needed.previousSetBit(node - 1)) {
-            for (int fanin : tables.get(node - firstTable).fanins()) {
-                needed.set(fanin);
+        boolean[] isNeeded = new boolean[firstTable + tables.size()];
+        Arrays.stream(outputs).forEach(output -> isNeeded[Literal.node(output)] = true);
+        for (int node = isNeeded.length - 1; node >= firstTable; node--) {
+            for (int fanin : isNeeded[node] ? tables.get(node - firstTable).fanins() : NO_FANINS) {
+                isNeeded[fanin] = true;
             }
         }
-        needed.set(0, firstTable);
-        int[] numbers = new int[needed.length()];
-        int[][] fanins = new int[needed.cardinality() - firstTable][];
+        int[] numbers = new int[isNeeded.length];
+        List<Lut> kept = new ArrayList<>(tables.size());
+        for (int node = 0; node < numbers.length; node++) {
+            numbers[node] = node < firstTable ? node : firstTable + kept.size();
+            if (node >= firstTable && isNeeded[node]) {
+                kept.add(tables.get(node - firstTable));
+            }
+        }
+        int[][] fanins = new int[kept.size()][];
         long[][] functions = new long[fanins.length][];
-        for (int node = 0, number = 0; node >= 0; node = needed.nextSetBit(node + 1), number++) {
-            numbers[node] = number;
-            if (node >= firstTable) {
-                Lut lut = tables.get(node - firstTable);
-                fanins[number - firstTable] = IntArrays.select(numbers, lut.fanins());
-                functions[number - firstTable] = lut.function();
+        Forks.forRanges(fanins.length, TABLES_A_PIECE, (from, to) -> {
+            for (int table = from; table < to; table++) {
+                fanins[table] = IntArrays.select(numbers, kept.get(table).fanins());
+                functions[table] = kept.get(table).function();
             }
-        }
+        });
         Arrays.setAll(numbers, node -> Literal.of(numbers[node]));
         return new LutNetwork(firstTable - 1, fanins, functions, Literal.mapAll(numbers, outputs));
     }

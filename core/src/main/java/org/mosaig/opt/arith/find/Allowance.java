@@ -12,6 +12,11 @@ final class Allowance {
         return steps > 0;
     }
 
+    /** The steps that were taken beyond it. */
+    long debt() {
+        return Math.max(0, -steps);
+    }
+
     void spend(long taken) {
         steps -= taken;
     }

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mosaig.opt.arith.find.Words.Derived;
 import org.mosaig.parallel.Both;
@@ -28,6 +31,11 @@ public final class BlockSearch {
 
     /** A product is built best with its lowest terms, although its promise charges so many gates for them. */
     private static final int LOW_TERM_GATES = 32;
+
+    /** Deriving more words at once would overdraw the allowance further. */
+    private static final int MOST_AHEAD = 16;
+
+    private record Deeper(Derived word, Allowance charged) {}
 
     private final AdderGraph graph;
 
@@ -73,21 +81,53 @@ public final class BlockSearch {
         return Stream.concat(others, probed.stream()).toList();
     }
 
-    /** The last word of a chain may hold all the others, or else only the first can be rebuilt. So both ends take turns. */
     private void deepen() {
         Allowance allowance =
                 new Allowance((long) STEPS_AN_ADDER * graph.adders().size());
         for (boolean takesInner : new boolean[] {false, true}) {
-            for (int turn = 0; turn < tops.length; turn++) {
-                int i = turn % 2 == 0 ? tops.length - 1 - turn / 2 : turn / 2;
-                if (words.get(i).isCutShort() && allowance.isLeft() && (takesInner || !isInside.get(tops[i]))) {
-                    words.set(i, Words.byAdders(graph, tops[i], allowance));
+            deepen(
+                    allowance,
+                    i -> words.get(i).isCutShort() && allowance.isLeft() && (takesInner || !isInside.get(tops[i])));
+        }
+    }
+
+    /**
+     * The last word of a chain may hold all the others, or else only the first can be rebuilt. So both ends take turns.
+     * Words are derived ahead of their turns in parallel, twice as many each time that all of them were still due.
+     */
+    private void deepen(Allowance allowance, IntPredicate isDue) {
+        int[] turns = IntStream.range(0, tops.length)
+                .map(turn -> turn % 2 == 0 ? tops.length - 1 - turn / 2 : turn / 2)
+                .toArray();
+        Map<Integer, Deeper> ahead = new HashMap<>();
+        for (int turn = 0, count = 1; turn < turns.length; turn++) {
+            int i = turns[turn];
+            if (isDue.test(i)) {
+                if (!ahead.containsKey(i)) {
+                    count = ahead.isEmpty() ? Math.min(2 * count, MOST_AHEAD) : 1;
+                    ahead = derived(Arrays.stream(turns, turn, turns.length)
+                            .filter(isDue)
+                            .limit(count)
+                            .toArray());
                 }
-                for (int gate : words.get(i).block().gates()) {
-                    isInside.set(gate, isInside.get(gate) || gate != tops[i]);
-                }
+                Deeper deeper = Objects.requireNonNull(ahead.remove(i));
+                words.set(i, deeper.word());
+                allowance.spend(deeper.charged().debt());
+            }
+            for (int gate : words.get(i).block().gates()) {
+                isInside.set(gate, isInside.get(gate) || gate != tops[i]);
             }
         }
+    }
+
+    private Map<Integer, Deeper> derived(int[] chosen) {
+        List<Deeper> found = Forks.map(chosen.length, k -> {
+            Allowance charged = new Allowance(0);
+            return new Deeper(Words.byAdders(graph, tops[chosen[k]], charged), charged);
+        });
+        Map<Integer, Deeper> byWord = new HashMap<>();
+        IntStream.range(0, chosen.length).forEach(k -> byWord.put(chosen[k], found.get(k)));
+        return byWord;
     }
 
     private List<Block> probed() {
