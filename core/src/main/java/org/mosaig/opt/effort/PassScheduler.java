@@ -158,6 +158,7 @@ public final class PassScheduler {
             works[index] +=
                     apply(step, recipe.visitWork(), step.pass().equals("simresub") ? throttle.ledBy(pilot) : throttle);
         }
+        pilot.endRun(works[index]);
         spent += works[index];
         price = (long) (firstPrice / (1 + Math.min(TUNING.mostDiscount() - 1, spent / patience())));
         int gain = before - aig.gateCount();

@@ -5,7 +5,8 @@ package org.mosaig.opt.local;
  *
  * <p>In some logic, such as an arbiter, nothing is saved until hundreds of replacements have given the gates above them
  * their divisors, and then nearly every visit saves a gate. Short ranges never get that far. So the first run begins with
- * one range, from the first gate on, for as long as it looks like such a start. If the gain then jumps, no run is forked.
+ * one range, from the first gate on, for as long as it looks like such a start. If the gain then jumps, no run is forked
+ * until one has been so long that the window would hold up all others.
  */
 public final class Pilot {
     /**
@@ -18,6 +19,7 @@ public final class Pilot {
      * @param visitsALateGain a later leg that saves a gate in so many visits has found a chain
      * @param firstWork what the pilot may spend before it has saved a gate, in about nanoseconds
      * @param workAGain what each saved gate adds to that
+     * @param longRunWork after a run with more work, the others are forked even at some loss of gates
      */
     private record Tuning(
             int legVisits,
@@ -26,7 +28,8 @@ public final class Pilot {
             int visitsAnEarlyGain,
             int visitsALateGain,
             long firstWork,
-            long workAGain) {}
+            long workAGain,
+            long longRunWork) {}
 
     private static final Tuning TUNING = new Tuning(
             /* legVisits= */ 512,
@@ -35,7 +38,8 @@ public final class Pilot {
             /* visitsAnEarlyGain= */ 16,
             /* visitsALateGain= */ 4,
             /* firstWork= */ 20_000_000,
-            /* workAGain= */ 15_000_000);
+            /* workAGain= */ 15_000_000,
+            /* longRunWork= */ 1_500_000_000);
 
     private enum State {
         FLYING,
@@ -57,13 +61,18 @@ public final class Pilot {
         return state == State.FLYING;
     }
 
-    /** Whether it has looked for a chain, and found none. */
+    /** Whether it has looked for a chain, and has found none or left it. */
     public boolean hasForked() {
         return state == State.FORKED;
     }
 
     boolean hasFoundChain() {
         return state == State.CHAIN;
+    }
+
+    /** Ends a run that has cost so much work. */
+    public void endRun(long work) {
+        state = hasFoundChain() && work > TUNING.longRunWork() ? State.FORKED : state;
     }
 
     /** Gives up looking for a chain. */
