@@ -74,8 +74,10 @@ final class Traversal {
     /** Visits one range in a copy of the graph, as if the gates before it had all stayed. */
     List<Proposal> propose(EditableAig aig, byte[] firstHeat, GateRange range, Lane lane, SplittableRandom random) {
         Space space = SPACES.get();
-        EditableAig copy = aig.copy(space.copy);
-        space.copy = copy;
+        EditableAig earlier = space.copy;
+        // A copy whose visit has thrown may be half edited, and so is not kept.
+        space.copy = null;
+        EditableAig copy = aig.copy(earlier);
         copy.levels().settleBelow(range.from());
         heat = firstHeat.clone();
         isOnCopy = true;
@@ -85,6 +87,7 @@ final class Traversal {
         }
         visit(space, copy, range.from(), range.to(), lane.throttle(), random);
 
+        space.copy = copy;
         return List.copyOf(proposals);
     }
 
